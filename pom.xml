@@ -25,6 +25,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <flyway.version>13.13.0</flyway.version>
+    <!-- The last that runs on JDK 17; the jdk-21 profile has a later one. -->
+    <formatter.version>1.28.0</formatter.version>
     <surefire.version>3.5.6</surefire.version>
     <argLine>-Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
     <!-- The static-spec profile turns this on. -->
@@ -420,7 +422,7 @@
               <include>bench/**/*.java</include>
             </includes>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -469,6 +471,16 @@
   </build>
 
   <profiles>
+    <!-- No one version of the formatter runs on both JDK 17 and 25. These two format alike. -->
+    <profile>
+      <id>jdk-21</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Serves the committed document, and turns annotation scanning off. -->
     <profile>
       <id>static-spec</id>

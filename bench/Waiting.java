@@ -1,7 +1,7 @@
 import static org.awaitility.Awaitility.await;
 
 import io.openliberty.guides.inventory.testing.Liberty;
-import io.openliberty.guides.inventory.testing.Programs;
+import io.openliberty.guides.inventory.testing.Program;
 import io.openliberty.guides.inventory.testing.Web;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ final class Waiting {
 
   private static void editInDevMode() throws Exception {
     Path copy = Liberty.newFolder("dev-mode");
-    Programs.run("cp", "-R", "pom.xml", "src", copy.toString());
+    Program.of("cp", "-R", "pom.xml", "src", copy.toString()).run();
     int port = Liberty.freePort();
     String document = "http://localhost:" + port + "/openapi";
     ProcessBuilder builder =

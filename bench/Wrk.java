@@ -1,4 +1,4 @@
-import io.openliberty.guides.inventory.testing.Programs;
+import io.openliberty.guides.inventory.testing.Program;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -10,15 +10,16 @@ record Wrk(double rate, double median, double p99) {
   static Wrk run(String url, int connections, int seconds)
       throws IOException, InterruptedException {
     String report =
-        Programs.run(
-            "wrk",
-            "-t1",
-            "-c" + connections,
-            "-d" + seconds + "s",
-            "--timeout",
-            "30s",
-            "--latency",
-            url);
+        Program.of(
+                "wrk",
+                "-t1",
+                "-c" + connections,
+                "-d" + seconds + "s",
+                "--timeout",
+                "30s",
+                "--latency",
+                url)
+            .run();
     if (report.contains("Non-2xx") || report.contains("Socket errors")) {
       throw new IllegalStateException("Some requests failed:\n" + report);
     }

@@ -10,7 +10,7 @@ import io.openliberty.guides.inventory.testing.FakeHost;
 import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Parallel;
-import io.openliberty.guides.inventory.testing.Programs;
+import io.openliberty.guides.inventory.testing.Program;
 import io.openliberty.guides.inventory.testing.Servers;
 import io.openliberty.guides.inventory.testing.Web;
 import java.io.File;
@@ -123,14 +123,15 @@ class CrowdsIT {
   }
 
   private record Footprint(int threads, int descriptors, long heapMegabytes) {
-    static Footprint of(Liberty server) throws IOException, InterruptedException {
+    static Footprint of(Liberty server) {
       String pid = String.valueOf(server.process().pid());
       // The histogram collects garbage first, and ends with the bytes that are left.
       String histogram =
-          Programs.run(
-                  Path.of(Liberty.JAVA).resolveSibling("jcmd").toString(),
+          Program.of(
+                  Path.of(Program.JAVA).resolveSibling("jcmd").toString(),
                   pid,
                   "GC.class_histogram")
+              .run()
               .strip();
       long bytes = Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
       return new Footprint(

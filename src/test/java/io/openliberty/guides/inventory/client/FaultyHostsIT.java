@@ -8,7 +8,7 @@ import io.openliberty.guides.inventory.testing.Api;
 import io.openliberty.guides.inventory.testing.FakeHost;
 import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.OwnServer;
-import io.openliberty.guides.inventory.testing.Programs;
+import io.openliberty.guides.inventory.testing.Program;
 import io.openliberty.guides.inventory.testing.Reply;
 import io.openliberty.guides.inventory.testing.Servers;
 import io.openliberty.guides.inventory.testing.Trees;
@@ -229,10 +229,10 @@ class FaultyHostsIT {
   /** The server reads its hosts file for each new name, and a pipe in its place never yields. */
   @Test
   @EnabledOnOs(OS.LINUX)
-  void aLookUpThatHangsTimesOut() throws IOException, InterruptedException {
+  void aLookUpThatHangsTimesOut() throws IOException {
     Path hosts = server.hostsFile();
     Path aside = Files.move(hosts, hosts.resolveSibling("hosts.aside"));
-    Programs.run("mkfifo", hosts.toString());
+    Program.of("mkfifo", hosts.toString()).run();
     try {
       assertFailsCleanly("slow.test", 504, "ms");
     } finally {

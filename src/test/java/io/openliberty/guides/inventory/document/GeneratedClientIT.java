@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.openliberty.guides.inventory.testing.Api;
 import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.OwnServer;
-import io.openliberty.guides.inventory.testing.Programs;
+import io.openliberty.guides.inventory.testing.Program;
 import io.openliberty.guides.inventory.testing.Servers;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -24,22 +24,22 @@ import org.junit.jupiter.api.Test;
 @OwnServer
 class GeneratedClientIT {
   @Test
-  void doesARoundTrip() throws IOException, InterruptedException {
+  void doesARoundTrip() throws IOException {
     Path folder = Liberty.newFolder("generated-client");
-    Programs.run(
-        Liberty.JAVA,
-        "-jar",
-        "target/openapi-generator-cli.jar",
-        "generate",
-        "-i",
-        Liberty.STATIC_DOCUMENT.toString(),
-        "-g",
-        "java",
-        "--library",
-        "native",
-        "-o",
-        folder.toString(),
-        "--additional-properties=useJakartaEe=true,openApiNullable=false");
+    Program.java(
+            "-jar",
+            "target/openapi-generator-cli.jar",
+            "generate",
+            "-i",
+            Liberty.STATIC_DOCUMENT.toString(),
+            "-g",
+            "java",
+            "--library",
+            "native",
+            "-o",
+            folder.toString(),
+            "--additional-properties=useJakartaEe=true,openApiNullable=false")
+        .run();
     String classes = folder.resolve("classes").toString();
     String classPath = classes + File.pathSeparator + libraries();
     List<String> arguments =
@@ -61,8 +61,7 @@ class GeneratedClientIT {
     assertThat(status).as(errors.toString(UTF_8)).isZero();
 
     String name = Api.uniqueName();
-    String printed =
-        Programs.run(Liberty.JAVA, "-cp", classPath, "RoundTrip", Servers.main().url(), name);
+    String printed = Program.java("-cp", classPath, "RoundTrip", Servers.main().url(), name).run();
 
     assertThat(printed.lines())
         .containsExactly(

@@ -2,7 +2,6 @@ package io.openliberty.guides.inventory.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,10 +10,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** A real Liberty process on a free port, in a folder of its own. It never outlives the tests. */
@@ -22,14 +18,12 @@ public final class Liberty implements AutoCloseable {
   public static final Path WAR = Path.of("target/inventory.war").toAbsolutePath();
   public static final Path SERVER_XML = Path.of("src/main/liberty/config/server.xml");
   public static final Path STATIC_DOCUMENT = Path.of("src/main/static-spec/META-INF/openapi.yaml");
-  public static final String JAVA =
-      Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   private static final Path INSTALL = Path.of("target/liberty/wlp").toAbsolutePath();
   private static final Path HOSTS = Path.of("src/test/resources/hosts");
 
   private final Path folder;
-  private final Process process;
+  private final Program program;
   private final int port;
 
   private Liberty(Path folder, Map<String, String> settings, String... arguments)
@@ -40,30 +34,15 @@ public final class Liberty implements AutoCloseable {
             ? Integer.parseInt(settings.get("HTTP_PORT"))
             : freePort();
     Files.copy(HOSTS, hostsFile(), StandardCopyOption.REPLACE_EXISTING);
-    // Names resolve from that file alone, and without the optimizing compiler a start is quicker.
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                JAVA,
-                "-Xmx256m",
-                "-XX:TieredStopAtLevel=1",
-                "-Djdk.net.hosts.file=" + hostsFile()));
-    command.addAll(List.of(arguments));
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(folder.resolve("console.log").toFile());
-    // The developer's own settings must not point a test at a real database.
-    builder
-        .environment()
-        .keySet()
-        .removeIf(name -> name.matches("(?i)(INVENTORY|OTEL|MP|WLP)[_.].*|HTTP[_.]HOST"));
-    builder.environment().put("INVENTORY_SYSTEM_ALLOWED", "127.0.0.0/9,::1");
-    builder.environment().put("HTTP_PORT", String.valueOf(port));
-    builder.environment().putAll(settings);
-    process = builder.start();
-    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+    // Names resolve from that file alone.
+    program =
+        Program.java("-Xmx256m", "-Djdk.net.hosts.file=" + hostsFile())
+            .with(arguments)
+            .in(folder)
+            .logTo(folder.resolve("console.log"))
+            .env(Map.of("INVENTORY_SYSTEM_ALLOWED", "127.0.0.0/9,::1", "HTTP_PORT", "" + port))
+            .env(settings)
+            .start();
   }
 
   /** Launches the inventory with these environment variables. */
@@ -126,26 +105,24 @@ public final class Liberty implements AutoCloseable {
 
   /** Waits until Liberty has finished starting, for better or worse. */
   public String logAfterStart() {
-    await()
-        .pollDelay(Duration.ZERO)
-        .atMost(Duration.ofMinutes(3))
-        .until(() -> !process.isAlive() || log().contains("CWWKF0011I"));
-    return log();
+    return program.awaitOutput(0, "CWWKF0011I");
+  }
+
+  /** Waits until the server ends by itself. */
+  public int exitStatus() {
+    return program.exitStatus();
   }
 
   /** What the server has printed. */
   public String log() {
-    return read("console.log");
+    return program.output();
   }
 
   /** Liberty's fuller log, which also has spans. */
   public String messages() {
-    return read("servers/test/logs/messages.log");
-  }
-
-  private String read(String file) {
     try {
-      return new String(Files.readAllBytes(folder.resolve(file)), UTF_8);
+      return new String(
+          Files.readAllBytes(folder.resolve("servers/test/logs/messages.log")), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -164,12 +141,12 @@ public final class Liberty implements AutoCloseable {
   }
 
   public Process process() {
-    return process;
+    return program.process();
   }
 
   /** Kills the process, with no chance to tidy up. */
   @Override
   public void close() {
-    process.destroyForcibly().onExit().join();
+    program.close();
   }
 }
