@@ -45,7 +45,13 @@ async function call(method, path, body) {
     const problem = await response.json().catch(() => ({}));
     throw new Error(problem.detail ?? `The server answered with status ${response.status}.`);
   }
-  return response.status === 204 ? null : response.json();
+  if (response.status === 204) {
+    return null;
+  }
+  // The status is sent first, so an answer that fails halfway still says 200.
+  return response.json().catch(() => {
+    throw new Error('The server’s answer broke off.');
+  });
 }
 
 function askForToken(refused) {

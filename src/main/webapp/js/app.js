@@ -1,101 +1,139 @@
-// Holds what the user has chosen, and connects the controls to the API and the drawings.
+// Connects the controls to the API and the drawings.
 
-import { addHosts } from './add.js';
+import { addHosts, clearOutcome } from './add.js';
 import * as api from './api.js';
 import { drawChart, drawFilters } from './chart.js';
 import { byId, keepingFocus } from './dom.js';
 import { drawHosts } from './hosts.js';
+import { readPaste } from './paste/paste.js';
+import { review } from './review.js';
+import { changeView, currentView, PAGE_SIZE } from './view.js';
 
 const BARS = 8;
 const TYPING_PAUSE_MS = 200;
-const view = { q: '', matches: new Map(), offset: 0, limit: 20 };
 let latestLoad = 0;
-let typing;
-let adding = false;
+let typingTimer;
+let lastTypedIn;
 
-async function load() {
+/** Draws the view that the URL names, and then the message, or the reason that it could not. */
+async function load(message = '') {
   const thisLoad = ++latestLoad;
-  const property = byId('property').value.trim() || byId('property').defaultValue;
-  const [list, summary] = await Promise.all([api.listHosts(view), api.summarize(property, BARS)]);
-  if (thisLoad !== latestLoad) {
-    return; // A newer choice is on its way.
-  }
-  if (list.systems.length === 0 && view.offset > 0) {
-    view.offset -= view.limit; // The last host of the last page is gone.
-    return load();
-  }
-  keepingFocus(byId('hosts-title'), () => {
-    drawHosts(list, view, { refresh, remove });
-    drawChart(summary, property, view.matches, toggleMatch);
-    drawFilters(view.matches, toggleMatch);
-  });
-}
-
-/** Makes a change, redraws, and shows the change's message or the reason that it failed. */
-async function apply(change = () => {}) {
-  const notice = byId('notice');
+  const { q, matches, property, page } = currentView();
+  const query = { q, matches, offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE };
+  // First, so that a filter which the server refuses can still be removed.
+  keepingFocus(byId('hosts-title'), () => drawFilters(matches, toggleMatch));
   try {
-    const message = await change();
-    await load();
-    Object.assign(notice, { textContent: message ?? '', className: '' });
+    const [list, summary] = await Promise.all([api.listHosts(query), api.summarize(property, BARS)]);
+    if (thisLoad !== latestLoad) {
+      return; // A newer choice is on its way.
+    }
+    const lastPage = Math.max(1, Math.ceil(list.total / PAGE_SIZE));
+    if (page > lastPage) {
+      changeView({ page: lastPage }, { replace: true });
+      return load(message);
+    }
+    keepingFocus(byId('hosts-title'), () => {
+      drawHosts(list, query, { refresh, remove });
+      drawChart(summary, property, matches, toggleMatch);
+    });
+    notify(message);
   } catch (error) {
-    Object.assign(notice, { textContent: error.message, className: 'error' });
+    if (thisLoad === latestLoad) {
+      notify(`${message} The hosts could not be loaded. ${error.message}`.trim(), 'error');
+    }
   }
 }
 
-function show(choice) {
-  Object.assign(view, { offset: 0 }, choice);
-  apply();
+function notify(textContent, className = '') {
+  Object.assign(byId('notice'), { textContent, className });
+}
+
+function loadFromUrl() {
+  clearTimeout(typingTimer);
+  lastTypedIn = undefined;
+  byId('search').value = currentView().q;
+  byId('property').value = currentView().property;
+  load();
+}
+
+/** Shows a choice. All that is typed into one field in a row is one step for the back button. */
+function show(choice, typedIn) {
+  const before = location.href;
+  changeView({ page: 1, ...choice }, { replace: Boolean(typedIn) && typedIn === lastTypedIn });
+  if (location.href !== before) {
+    lastTypedIn = typedIn;
+  }
+  load();
+}
+
+function afterTyping({ target }) {
+  clearTimeout(typingTimer);
+  typingTimer = setTimeout(
+    () => show({ q: byId('search').value, property: byId('property').value.trim() }, target),
+    TYPING_PAUSE_MS,
+  );
 }
 
 function toggleMatch(key, value) {
-  if (view.matches.get(key) === value) {
-    view.matches.delete(key);
+  const { matches } = currentView();
+  if (matches.get(key) === value) {
+    matches.delete(key);
   } else {
-    view.matches.set(key, value);
+    matches.set(key, value);
   }
-  show();
+  show({ matches });
 }
 
+const report = (change, message) => change.then(() => load(message), (error) => notify(error.message, 'error'));
+
 function refresh(hostname) {
-  apply(() => api.refresh(hostname).then(() => `Refreshed ${hostname}.`));
+  report(api.refresh(hostname), `Refreshed ${hostname}.`);
 }
 
 function remove(hostname) {
   // A host that reports itself cannot simply be added again.
   if (confirm(`Remove ${hostname} from the inventory?`)) {
-    apply(() => api.remove(hostname).then(() => `Removed ${hostname}.`));
+    report(api.remove(hostname), `Removed ${hostname}.`);
   }
 }
 
-async function add(text) {
-  if (adding) {
-    return;
-  }
-  const names = byId('names');
-  adding = names.readOnly = true;
-  const failed = await addHosts(text);
-  // What failed stays in the box, to be corrected and tried again.
-  if (names.value === text) {
-    names.value = failed.join('\n');
-  }
-  adding = names.readOnly = false;
-  apply();
+/** Adds the hosts. The box is left with those that failed, after any text that is to be kept. */
+async function add(hosts, kept = '') {
+  const box = byId('names');
+  const fill = (names) => (box.value = [kept, ...names].filter(Boolean).join('\n'));
+  setBusy(true);
+  fill(hosts); // At once, since the pasted text may hold passwords.
+  fill(await addHosts(hosts));
+  setBusy(false);
+  load();
 }
 
-function afterTyping() {
-  clearTimeout(typing);
-  typing = setTimeout(() => show({ q: byId('search').value }), TYPING_PAUSE_MS);
+function setBusy(busy) {
+  byId('names').readOnly = byId('add').disabled = byId('add-localhost').disabled = busy;
+}
+
+async function addPasted() {
+  const pasted = byId('names').value;
+  const reading = readPaste(pasted);
+  clearOutcome();
+  setBusy(true);
+  const hosts = reading.plain ? reading.hosts : await review(pasted, reading);
+  setBusy(false);
+  byId('names').focus();
+  if (hosts.length > 0) {
+    add(hosts);
+  }
 }
 
 byId('search').oninput = afterTyping;
 byId('property').oninput = afterTyping;
 byId('property-form').onsubmit = (event) => event.preventDefault();
-byId('previous').onclick = () => show({ offset: Math.max(0, view.offset - view.limit) });
-byId('next').onclick = () => show({ offset: view.offset + view.limit });
-byId('add-localhost').onclick = () => add('localhost');
+byId('previous').onclick = () => show({ page: Math.max(1, currentView().page - 1) });
+byId('next').onclick = () => show({ page: currentView().page + 1 });
+byId('add-localhost').onclick = () => add(['localhost'], byId('names').value);
 byId('add-form').onsubmit = (event) => {
   event.preventDefault();
-  add(byId('names').value);
+  addPasted();
 };
-apply();
+window.onpopstate = loadFromUrl;
+loadFromUrl();

@@ -1,12 +1,14 @@
-// Text from hosts only ever reaches the page through textContent, so it stays text.
+// Text from hosts and users only ever reaches the page as text nodes, so it stays text.
 
 export const byId = (id) => document.getElementById(id);
 
 export const fromTemplate = (id) => byId(id).content.firstElementChild.cloneNode(true);
 
-export function element(tag, text) {
+export const count = (number, noun) => `${number} ${noun}${number === 1 ? '' : 's'}`;
+
+export function element(tag, ...content) {
   const created = document.createElement(tag);
-  created.textContent = text;
+  created.append(...content);
   return created;
 }
 

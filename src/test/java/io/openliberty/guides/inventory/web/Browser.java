@@ -100,6 +100,13 @@ final class Browser implements AutoCloseable {
     eventually(() -> find(selector).sendKeys(keys));
   }
 
+  /** Replaces a field's text in one piece, as a paste does. Typed, a tab would leave the field. */
+  void paste(String selector, String text) {
+    eventually(() -> find(selector).clear());
+    click(selector);
+    driver.executeCdpCommand("Input.insertText", Map.of("text", text));
+  }
+
   List<String> texts(String selector) {
     return driver.findElements(By.cssSelector(selector)).stream().map(WebElement::getText).toList();
   }
@@ -110,6 +117,26 @@ final class Browser implements AutoCloseable {
 
   void expectPart(String selector, String text) {
     eventually(() -> assertThat(find(selector).getText()).contains(text));
+  }
+
+  void expectValue(String selector, String value) {
+    eventually(() -> assertThat(find(selector).getDomProperty("value")).isEqualTo(value));
+  }
+
+  /** Checks that the page is no wider than the window, and that these parts show all they hold. */
+  void expectUnclipped(String selector) {
+    Object clipped =
+        driver.executeScript(
+            """
+            const page = document.documentElement;
+            const parts = [...document.querySelectorAll(arguments[0])];
+            return [page, ...parts]
+              .filter((part) => part.scrollWidth > part.clientWidth
+                || (part !== page && part.scrollHeight > part.clientHeight))
+              .map((part) => part.id || part.tagName);
+            """,
+            selector);
+    assertThat(clipped).isEqualTo(List.of());
   }
 
   List<String> console() {

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.MethodOrderer;
@@ -106,18 +107,21 @@ class PageIT {
   void addsPastedHostsWithProgressAndReasonsAndThenRefreshesAndRemovesOne() throws IOException {
     CountDownLatch release = new CountDownLatch(1);
     try (FakeHost host = new FakeHost(FakeHost.after(release))) {
+      String deaf = "127.0.0.1:" + Liberty.freePort();
       open();
-      browser.type("#names", api.own(host.name()) + ", unknown.test;http://x\n\n");
+      browser.type("#names", api.own(host.name()) + ", " + deaf + ";outside.test\n\n");
       browser.click("#add");
-      browser.eventually(() -> assertThat(browser.find("#progress").isDisplayed()).isTrue());
+      browser.expect("#add-status", "Contacting 3 hosts…");
+      assertThat(browser.find("#progress").isDisplayed()).isTrue();
       release.countDown();
 
-      browser.expect("#add-status", "Added 1 of 3. 2 failed:");
-      browser.expectPart("#failures li:first-child", "does not resolve");
-      browser.expectPart("#failures li:last-child", "looks like a URL");
+      browser.expectPart("#add-status", "Added 1 host. 2 hosts failed.");
+      assertThat(browser.texts("#failures li"))
+          .satisfiesExactly(
+              first -> assertThat(first).containsOnlyOnce(deaf).contains("Nothing listens"),
+              second -> assertThat(second).containsOnlyOnce("outside.test").contains("allowed"));
       browser.expect(".java", "11");
-      assertThat(browser.find("#names").getDomProperty("value"))
-          .isEqualTo("unknown.test\nhttp://x");
+      browser.expectValue("#names", deaf + "\noutside.test");
 
       host.become(FakeHost.json("{\"java.version\":\"21\"}"));
       browser.click(".refresh");
@@ -131,6 +135,139 @@ class PageIT {
       browser.expect("#notice", "Removed " + host.name() + ".");
       api.stored(host.name()).expect(404);
     }
+  }
+
+  @Test
+  void contactsNoHostOfASpreadsheetUntilTheUserHasCorrectedAndConfirmedIt() throws IOException {
+    try (FakeHost kept = new FakeHost(FakeHost.json(FakeHost.JAVA_11));
+        FakeHost dropped = new FakeHost(FakeHost.json(FakeHost.JAVA_11))) {
+      String sheet =
+          "Fleet\nOwner\tServer\tPort\nann\t127.0.0.1\t%d\nbo\thttp://me:secret@%s/\t\n"
+              .formatted(kept.port(), dropped.name());
+      open();
+      browser.paste("#names", sheet);
+      browser.click("#add");
+      browser.expect("#review-status", "Found 2 hosts. Nothing has been contacted yet.");
+      browser.click("#back");
+      browser.expectValue("#names", sheet);
+
+      browser.click("#add");
+      browser.expectValue("#understood", kept.name() + "\n" + dropped.name());
+      browser.expect("#left-out span", "Line 1: Above the header", "Line 2: The header");
+      browser.screenshot("review");
+      browser.click("#port-column option:last-child");
+      browser.expectValue("#understood", "127.0.0.1\n" + dropped.name());
+      browser.click("#host-column option:first-child");
+      browser.expectValue("#understood", "ann\nbo");
+
+      browser.paste("#understood", kept.name() + "\n127.0.0.1:0");
+      browser.click("#confirm");
+      browser.expectPart("#mistakes", "Line 2: The port is not from 1 to 65535");
+      assertThat(kept.requests()).isEmpty();
+
+      browser.paste("#understood", api.own(kept.name()));
+      browser.click("#confirm");
+      browser.expect("#add-status", "Added 1 host.");
+      browser.expect(".hostname", kept.name());
+      browser.expectValue("#names", "");
+      assertThat(dropped.requests()).isEmpty();
+    }
+  }
+
+  @Test
+  void countsTheHostsThatAreDoneAndListsEachFailureOnceAndInFull() throws IOException {
+    CountDownLatch release = new CountDownLatch(1);
+    try (FakeHost slow = new FakeHost(FakeHost.after(release))) {
+      int port = Liberty.freePort();
+      List<String> deaf =
+          IntStream.range(2, 10).mapToObj(i -> "127.0.0." + i + ":" + port).toList();
+      open();
+      String twice = "outside.test outside.test:" + server.port();
+      browser.paste(
+          "#names", String.join(" ", String.join(" ", deaf), twice, api.own(slow.name())));
+      browser.click("#add");
+      browser.expect("#add-status", "Contacting 11 hosts… 10 done.");
+      release.countDown();
+
+      browser.expectPart("#add-status", "Added 1 host. 9 hosts failed.");
+      assertThat(browser.find("#failures").getText()).containsOnlyOnce("outside.test");
+      assertThat(browser.texts("#failures strong")).hasSize(9).containsAll(deaf);
+      browser.expectUnclipped("#failures, #failures li");
+      browser.screenshot("failures");
+    }
+  }
+
+  @Test
+  void keepsTheViewInTheUrlForReloadingSharingAndGoingBack() {
+    reportFleet();
+    open();
+    browser.click("#next");
+    browser.expect("#range", "21 to 25 of 25");
+    browser.click("#bars li:last-child button");
+    browser.type("#search", "app-");
+    browser.eventually(() -> assertThat(browser.driver.getCurrentUrl()).contains("q=app-"));
+    browser.type("#search", "2");
+    browser.expect("#range", "1 to 2 of 2");
+    assertThat(browser.driver.getCurrentUrl())
+        .isEqualTo(server.url() + "/?q=app-2&match=java.specification.version%3A11");
+
+    browser.driver.navigate().refresh();
+    browser.expect("#filters button, #range", "java.specification.version = 11", "1 to 2 of 2");
+    browser.expectValue("#search", "app-2");
+    browser.driver.navigate().back();
+    browser.expect("#range", "1 to 5 of 5");
+    browser.expectValue("#search", "");
+    browser.driver.navigate().back();
+    browser.expect("#filters button, #range", "21 to 25 of 25");
+
+    browser.driver.get(server.url() + "/?property=os.name&match=os.name:Windows+Server+2022");
+    browser.expect("[aria-pressed=true] .value, #range", "Windows Server 2022", "1 to 6 of 6");
+  }
+
+  @Test
+  void aStaleOrDamagedLinkStillShowsHosts() {
+    reportFleet();
+    browser.driver.get(server.url() + "/?page=9000");
+    browser.expect("#range", "21 to 25 of 25");
+    browser.driver.get(server.url() + "/?page=-1&match=nonsense&property=&from=mail");
+    browser.expect("#range", "1 to 20 of 25");
+
+    browser.driver.get(server.url() + "/?match=a:%00");
+    browser.expectPart("#notice.error", "The hosts could not be loaded.");
+    browser.click("#filters button");
+    browser.expect("#notice, #range", "", "1 to 20 of 25");
+  }
+
+  @Test
+  void markupThatIsPastedOrInTheUrlStaysText() {
+    String markup = "<img src=x onerror=alert(1)>";
+    browser.driver.get(server.url() + "/?match=" + Api.encode("a:" + markup));
+    browser.paste("#names", "Host," + markup + "\nweb_1.test,x");
+    browser.click("#add");
+
+    for (String part : List.of("#filters", "#host-column", "#notes", "#left-out")) {
+      browser.expectPart(part, markup);
+    }
+    assertThat(browser.texts("img")).isEmpty();
+  }
+
+  @Test
+  void reviewsByKeyboardAtPhoneWidth() throws IOException {
+    browser.resize(360, 1000);
+    open();
+    browser.paste(
+        "#names",
+        "Host,Port,%s\nweb_1.test,%d,\nhttps://outside.test/,,\nn/a,,"
+            .formatted("x".repeat(80), Liberty.freePort()));
+    tabTo("Add").sendKeys(Keys.ENTER).perform();
+    browser.eventually(() -> assertThat(focused()).startsWith("Hosts to add"));
+    browser.expectUnclipped("section");
+    browser.screenshot("phone-review");
+
+    tabTo("Add 2 hosts").sendKeys(Keys.ENTER).perform();
+    browser.expectPart("#add-status", "2 hosts failed.");
+    assertThat(focused()).startsWith("Names");
+    browser.expectUnclipped("section");
   }
 
   @Test
@@ -175,10 +312,7 @@ class PageIT {
     tabTo("Properties aaa").sendKeys(Keys.SPACE).perform();
     browser.expectPart("dd", "xxx");
 
-    assertThat(
-            browser.driver.executeScript(
-                "const page = document.documentElement; return page.scrollWidth - page.clientWidth"))
-        .isEqualTo(0L);
+    browser.expectUnclipped("section");
     browser.screenshot("phone");
   }
 
@@ -203,6 +337,6 @@ class PageIT {
 
     browser.type("#names", "localhost");
     browser.click("#add");
-    browser.expect("#add-status", "Added 1 of 1.");
+    browser.expect("#add-status", "Added 1 host.");
   }
 }
