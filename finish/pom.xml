@@ -22,12 +22,9 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <surefire.version>3.5.6</surefire.version>
 
-    <!-- For another port: mvn liberty:dev "-Dhttp.port=9081" -->
+    <!-- For another port, set HTTP_PORT in the environment, or pass "-Dhttp.port=9081". -->
     <http.port>9080</http.port>
     <liberty.var.http.port>${http.port}</liberty.var.http.port>
-
-    <!-- Whether an unfinished step of the guide fails the tests. -->
-    <steps.required>true</steps.required>
   </properties>
 
   <dependencies>
@@ -54,15 +51,16 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
-      <version>2.23.0</version>
+      <groupId>org.apache.cxf</groupId>
+      <artifactId>cxf-rt-rs-client</artifactId>
+      <version>4.1.9</version>
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.14.0</version>
+      <!-- Brings Jackson, with which the tests read JSON. -->
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>3.0.9</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -74,6 +72,27 @@
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.5.0</version>
+        <executions>
+          <execution>
+            <!-- Maven would keep a class that dev mode compiled, even once its source is gone. -->
+            <id>drop-old-classes</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}</directory>
+                </fileset>
+                <fileset>
+                  <directory>${project.build.testOutputDirectory}</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -137,12 +156,12 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <!-- The progress report comes last, where it is seen. -->
           <runOrder>alphabetical</runOrder>
           <trimStackTrace>true</trimStackTrace>
           <systemPropertyVariables>
             <server.port>${liberty.var.http.port}</server.port>
-            <steps.required>${steps.required}</steps.required>
+            <!-- Keeps the validator from warning that it has no logger. -->
+            <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -156,4 +175,18 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>port-from-environment</id>
+      <activation>
+        <property>
+          <name>env.HTTP_PORT</name>
+        </property>
+      </activation>
+      <properties>
+        <http.port>${env.HTTP_PORT}</http.port>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * Puts {@code start/} at the end of a step of the guide: {@code java ../workshop/CatchUp.java 2}.
  *
  * <p>The files that the steps change come from the guide's listings, and the rest from {@code
- * finish/}.
+ * finish/}. Of the tests, it touches only those that the guide lists.
  */
 public final class CatchUp {
 
@@ -30,10 +30,11 @@ public final class CatchUp {
         2  models annotated
         3  filter registered
         4  static file added
+        5  document tested
       """;
 
   private static final Pattern LISTING =
-      Pattern.compile("(?ms)^\\.(src/main/\\S+)\n\\[source,\\w+,step=(\\d)]\n----\n(.*?)^----$");
+      Pattern.compile("(?ms)^\\.(src/\\S+)\n\\[source,\\w+,step=(\\d)]\n----\n(.*?)^----$");
 
   private static final long FOLDER_WATCH_DELAY_MILLIS = 2_000;
 
@@ -50,7 +51,7 @@ public final class CatchUp {
   }
 
   public static void main(String[] arguments) throws URISyntaxException, InterruptedException {
-    if (arguments.length != 1 || !arguments[0].matches("[0-4]")) {
+    if (arguments.length != 1 || !arguments[0].matches("[0-5]")) {
       System.err.print(USAGE);
       System.exit(2);
     }
@@ -71,8 +72,14 @@ public final class CatchUp {
         throw new IOException(needed + " is missing. Download the whole repository again.");
       }
     }
-    Map<String, byte[]> wanted = filesAfter(step);
+    List<Listing> listings = listings();
+    Map<String, byte[]> wanted = filesAfter(step, listings);
     Map<String, byte[]> present = read(start);
+    for (Listing listing : listings) {
+      if (listing.file().startsWith("src/test/") && Files.exists(start.resolve(listing.file()))) {
+        present.put(listing.file(), Files.readAllBytes(start.resolve(listing.file())));
+      }
+    }
     TreeSet<String> differing = new TreeSet<>(wanted.keySet());
     differing.addAll(present.keySet());
     differing.removeIf(file -> Arrays.equals(wanted.get(file), present.get(file)));
@@ -86,7 +93,7 @@ public final class CatchUp {
     for (String file : differing) {
       if (!wanted.containsKey(file)) {
         Files.delete(start.resolve(file));
-        Files.deleteIfExists(start.resolve(file.replace("src/main/resources/", "target/classes/")));
+        Files.deleteIfExists(start.resolve(builtFrom(file)));
         System.out.println("  removed " + file);
       }
     }
@@ -99,7 +106,13 @@ public final class CatchUp {
     System.out.println(start + " is at the end of step " + step + ". Press Enter in dev mode.");
   }
 
-  private Map<String, byte[]> filesAfter(int step) throws IOException {
+  /** The build's copy, which outlives its source unless dev mode is watching. */
+  private static String builtFrom(String file) {
+    return file.replace("src/main/resources/", "target/classes/")
+        .replaceFirst("^src/test/java/(.*)\\.java$", "target/test-classes/$1.class");
+  }
+
+  private List<Listing> listings() throws IOException {
     List<Listing> listings =
         LISTING
             .matcher(Files.readString(guide).replace("\r\n", "\n"))
@@ -112,6 +125,10 @@ public final class CatchUp {
     if (listings.isEmpty()) {
       throw new IOException(guide + " has no listings. Download the whole repository again.");
     }
+    return listings;
+  }
+
+  private Map<String, byte[]> filesAfter(int step, List<Listing> listings) throws IOException {
     Map<String, byte[]> files = read(finish);
     listings.forEach(listing -> files.remove(listing.file()));
     for (Listing listing : listings) {

@@ -4,6 +4,7 @@
     <feature>jsonb-3.0</feature>
     <feature>cdi-4.0</feature>
     <feature>mpConfig-3.1</feature>
+    <feature>mpRestClient-4.0</feature>
     <!-- Serves /openapi and /openapi/ui. -->
     <feature>mpOpenAPI-4.1</feature>
   </featureManager>

@@ -1,94 +1,67 @@
 package io.openliberty.guides.course;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.openliberty.guides.inventory.testing.Liberty;
-import java.io.File;
+import io.openliberty.guides.inventory.testing.Program;
 import java.io.IOException;
 import java.net.URI;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import javax.xml.xpath.XPathFactory;
-import org.xml.sax.InputSource;
+import java.util.Map;
 
-/** A real {@code mvn liberty:dev} on a free port. */
-final class DevMode implements AutoCloseable {
-
-  private static final String TEST_REPORT =
-      "target/failsafe-reports/TEST-io.openliberty.guides.inventory.ProgressIT.xml";
+/** A real {@code mvn liberty:dev} in any project, on a free port that HTTP_PORT names. */
+public final class DevMode implements AutoCloseable {
 
   private final HttpClient http = HttpClient.newHttpClient();
-  private final Folder project;
   private final int port;
-  private final Terminal terminal;
-  private URLClassLoader testClasses;
+  private final Program maven;
 
-  DevMode(Folder project) throws IOException {
-    this.project = project;
+  public DevMode(Folder project) throws IOException {
     port = Liberty.freePort();
-    terminal = Terminal.liberty(project, port, "liberty:dev", "-Ddebug=false");
+    maven =
+        project
+            .liberty("liberty:dev", "-Ddebug=false")
+            .env(Map.of("HTTP_PORT", String.valueOf(port)))
+            .start();
   }
 
-  int port() {
+  public int port() {
     return port;
   }
 
-  void awaitReady() throws IOException {
-    terminal.awaitOutput(0, "(?s)Liberty is running in dev mode.*(compilation|Recompile skipped)");
+  public void awaitReady() {
+    maven.awaitOutput(0, "(?s)Liberty is running in dev mode.*(compilation|Recompile skipped)");
   }
 
-  String pressEnter() throws IOException {
-    return terminal.type("", "Integration tests (finished|failed)");
+  /** Makes a change, and waits until dev mode prints the pattern. */
+  public void awaitAfter(Runnable change, String pattern) {
+    int seen = maven.output().length();
+    change.run();
+    maven.awaitOutput(seen, pattern);
   }
 
-  /** The report that Enter would print, without the seconds that Maven and the other tests take. */
-  String check() throws Exception {
-    return check(project, port);
+  /** Waits for the reload after which {@code /openapi} holds this YAML. */
+  public void awaitDocument(String excerpt) {
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .ignoreExceptions()
+        .untilAsserted(
+            () ->
+                assertThat(Excerpt.isIn(document(), excerpt)).as(get("/openapi").body()).isTrue());
   }
 
-  String check(Folder anyProject, int anyPort) throws Exception {
-    if (testClasses == null) {
-      testClasses = new URLClassLoader(testClassPath(), ClassLoader.getPlatformClassLoader());
-    }
-    return testClasses
-        .loadClass("io.openliberty.guides.inventory.checker.Checker")
-        .getMethod("check", Path.class, int.class)
-        .invoke(null, anyProject.path(), anyPort)
-        .toString();
+  public String pressEnter() throws IOException {
+    return maven.type("", "Integration tests (finished|failed)");
   }
 
-  /**
-   * What Maven gave the project's tests, less the application, which the learner keeps changing.
-   */
-  private URL[] testClassPath() throws Exception {
-    Path report = project.path().resolve(TEST_REPORT);
-    if (!report.toFile().exists()) {
-      pressEnter();
-    }
-    String classPath =
-        XPathFactory.newInstance()
-            .newXPath()
-            .evaluate(
-                "//property[@name='surefire.test.class.path']/@value",
-                new InputSource(report.toUri().toString()));
-    List<URL> urls = new ArrayList<>();
-    for (String entry : classPath.split(File.pathSeparator)) {
-      if (!Path.of(entry).endsWith("classes")) {
-        urls.add(Path.of(entry).toUri().toURL());
-      }
-    }
-    return urls.toArray(URL[]::new);
-  }
-
-  HttpResponse<String> get(String path) throws IOException, InterruptedException {
+  public HttpResponse<String> get(String path) throws IOException, InterruptedException {
     HttpRequest request =
         HttpRequest.newBuilder(URI.create("http://localhost:" + port + path))
             .version(HttpClient.Version.HTTP_1_1)
@@ -97,15 +70,12 @@ final class DevMode implements AutoCloseable {
     return http.send(request, BodyHandlers.ofString());
   }
 
-  JsonNode document() throws IOException, InterruptedException {
+  public JsonNode document() throws IOException, InterruptedException {
     return new YAMLMapper().readTree(get("/openapi").body());
   }
 
   @Override
-  public void close() throws IOException {
-    terminal.close();
-    if (testClasses != null) {
-      testClasses.close();
-    }
+  public void close() {
+    maven.close();
   }
 }

@@ -3,23 +3,60 @@ package io.openliberty.guides.course;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.openliberty.guides.inventory.testing.Liberty;
+import io.openliberty.guides.inventory.testing.Program;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
+/** {@code finish/}, taken away to become a project of one's own. */
 @DisabledIfSystemProperty(named = "liberty.http.port", matches = ".*")
 class FinishIT {
 
   @Test
-  void verifiesWhenCopiedAlone(@TempDir Path elsewhere) throws Exception {
-    Folder finish = Folder.FINISH.copyProjectTo(elsewhere.resolve("my project"));
+  void verifiesAloneAndACopyIsNotFooledByLeftovers(@TempDir Path elsewhere) throws Exception {
+    Folder original = Folder.FINISH.copyProjectTo(elsewhere.resolve("my project"));
+    int port = Liberty.freePort();
 
-    try (Terminal verify = Terminal.liberty(finish, Liberty.freePort(), "verify")) {
-      assertThat(verify.exitCode()).as(verify.output()).isZero();
-      assertThat(verify.output())
-          .contains("The document is complete.", "Server defaultServer stopped.")
-          .containsPattern("Tests run: [1-9].*Skipped: 0.*EndpointIT");
+    assertThat(
+            original
+                .liberty("verify", "-Dhttp.port=" + port)
+                .env(Map.of("HTTP_PORT", "overruled"))
+                .run())
+        .contains("Server defaultServer stopped.")
+        .containsPattern("Tests run: [1-9].*Skipped: 0.*DocumentIT")
+        .containsPattern("Tests run: [1-9].*Skipped: 0.*EndpointIT");
+
+    // The copy's war gets a new name, and server.xml goes on naming the original's.
+    Folder copy = original.copyProjectTo(elsewhere.resolve("copy"));
+    Files.createDirectory(copy.path().resolve("target"));
+    Files.move(original.path().resolve("target/liberty"), copy.path().resolve("target/liberty"));
+    copy.replace("pom.xml", "<finalName>inventory", "<finalName>books");
+    assertThat(failedVerify(copy)).contains("leads to another project's classes. Run mvn clean.");
+  }
+
+  @Test
+  void aStaleFilterNameFailsTheBuildThoughItsOldClassIsLeft(@TempDir Path folder) throws Exception {
+    Folder project = Folder.FINISH.copyProjectTo(folder);
+    Program.maven("compile").in(folder).run();
+    // Maven has no record of the classes that dev mode compiles.
+    project.files("target/maven-status").keySet().forEach(project::delete);
+    String renamed = project.read(Folder.FILTER).replace("InventoryOASFilter", "BooksFilter");
+    project.write(Folder.FILTER.replace("InventoryOASFilter", "BooksFilter"), renamed);
+    project.delete(Folder.FILTER);
+
+    assertThat(failedVerify(project))
+        .contains("The document is empty.")
+        .containsPattern("libertyLoggedNoOpenApiError.*CWWKO1661E.*InventoryOASFilter");
+  }
+
+  private static String failedVerify(Folder project) throws Exception {
+    String port = "-Dhttp.port=" + Liberty.freePort();
+    try (Program verify = project.liberty("verify", port, "-Dit.test=DocumentIT").start()) {
+      assertThat(verify.exitStatus()).as(verify.output()).isOne();
+      return verify.output();
     }
   }
 }

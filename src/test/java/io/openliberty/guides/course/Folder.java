@@ -2,6 +2,7 @@ package io.openliberty.guides.course;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.openliberty.guides.inventory.testing.Program;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,16 +12,17 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A folder of text files, edited as a learner would. Names have forward slashes. */
-record Folder(Path path) {
+public record Folder(Path path) {
 
-  static final Folder START = new Folder(Path.of("start"));
-  static final Folder FINISH = new Folder(Path.of("finish"));
+  public static final Folder START = new Folder(Path.of("start"));
+  public static final Folder FINISH = new Folder(Path.of("finish"));
 
   static final String PACKAGE = "src/main/java/io/openliberty/guides/inventory/";
   static final String FILTER = PACKAGE + "filter/InventoryOASFilter.java";
   static final String RESOURCE = PACKAGE + "InventoryResource.java";
   static final String SETTINGS = "src/main/resources/META-INF/microprofile-config.properties";
   static final String YAML = "src/main/webapp/META-INF/openapi.yaml";
+  static final String TESTS = "src/test/java/io/openliberty/guides/inventory/";
 
   /** Copies all that a learner needs, and returns the copy of {@code start/}. */
   static Folder copyWorkshopTo(Path target) {
@@ -32,18 +34,32 @@ record Folder(Path path) {
     return START.copyProjectTo(target.resolve("start"));
   }
 
-  Folder copyProjectTo(Path target) {
+  public Folder copyProjectTo(Path target) {
     Folder copy = new Folder(target);
     copy.write("pom.xml", read("pom.xml"));
-    files("src").forEach(copy::write);
+    sources().forEach(copy::write);
     return copy;
   }
 
-  Map<String, String> sources() {
-    return files("src/main");
+  /** Maven, with goals that start a server. It gets no DNS, only the names in its hosts file. */
+  public Program liberty(String... goals) throws IOException {
+    write(".hosts", "127.0.0.1 localhost\n");
+    return Program.maven(goals)
+        .with("-Dliberty.jvm.quick=" + Program.QUICK_START)
+        .with("-Dliberty.jvm.hosts=-Djdk.net.hosts.file=" + path.resolve(".hosts"))
+        .in(path)
+        .detachingFrom(path.toRealPath().resolve("target/liberty"));
   }
 
-  Map<String, String> files(String below) {
+  Program catchUp(int step) {
+    return Program.java("../workshop/CatchUp.java", String.valueOf(step)).in(path);
+  }
+
+  public Map<String, String> sources() {
+    return files("src");
+  }
+
+  public Map<String, String> files(String below) {
     Map<String, String> files = new TreeMap<>();
     try (Stream<Path> paths = Files.walk(path.resolve(below))) {
       paths
@@ -58,7 +74,7 @@ record Folder(Path path) {
   }
 
   /** Touches only what differs, so that dev mode reloads no more than it must. */
-  void setSources(Map<String, String> wanted) {
+  public void setSources(Map<String, String> wanted) {
     Map<String, String> present = sources();
     present.keySet().stream().filter(file -> !wanted.containsKey(file)).forEach(this::delete);
     wanted.keySet().stream()
@@ -66,7 +82,7 @@ record Folder(Path path) {
         .forEach(file -> write(file, wanted.get(file)));
   }
 
-  String read(String file) {
+  public String read(String file) {
     try {
       return new String(Files.readAllBytes(path.resolve(file)), UTF_8);
     } catch (IOException e) {
@@ -74,24 +90,20 @@ record Folder(Path path) {
     }
   }
 
-  void write(String file, String text) {
-    write(file, text.getBytes(UTF_8));
-  }
-
-  void write(String file, byte[] bytes) {
+  public void write(String file, String text) {
     try {
       Files.createDirectories(path.resolve(file).getParent());
-      Files.write(path.resolve(file), bytes);
+      Files.writeString(path.resolve(file), text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  void append(String file, String text) {
+  public void append(String file, String text) {
     write(file, read(file) + text);
   }
 
-  void replace(String file, String old, String replacement) {
+  public void replace(String file, String old, String replacement) {
     String text = read(file);
     if (!text.contains(old)) {
       throw new AssertionError(file + " does not contain " + old);
@@ -99,13 +111,7 @@ record Folder(Path path) {
     write(file, text.replace(old, replacement));
   }
 
-  void move(String file, String target) {
-    String text = read(file);
-    delete(file);
-    write(target, text);
-  }
-
-  void delete(String file) {
+  public void delete(String file) {
     try {
       Files.delete(path.resolve(file));
     } catch (IOException e) {

@@ -14,26 +14,32 @@ import java.util.regex.Pattern;
  *
  * <ul>
  *   <li>{@code step=N}: the whole file that its title names, as step N leaves it
+ *   <li>{@code change=N}: the {@link Diff} that step N makes to that file
+ *   <li>{@code quotes}: lines of that file in {@code start/}
  *   <li>{@code shows=N}: part of {@code /openapi} after step N
  *   <li>{@code report=N}: part of what the tests print after step N
  *   <li>{@code try=NAME}: an experiment that has a test of its own
  *   <li>{@code solution=N}, {@code result=N}: exercise N's answer, and what it does to the document
  * </ul>
  */
-record Guide(List<Block> blocks) {
+public record Guide(List<Block> blocks) {
 
-  record Block(String title, String language, String mark, String text) {}
+  public record Block(String title, String language, String mark, String text) {}
 
-  static final int LAST_STEP = 4;
+  static final int LAST_STEP = 5;
 
   private static final Pattern BLOCK =
       Pattern.compile("(?m)^(?:\\.(\\S+)\n)?\\[source,(\\w+),?(.*)]\n----\n((?s:.*?))^----$");
 
-  static Guide read(String page) {
+  public static Guide read(String page) {
+    return read(Path.of("docs", page));
+  }
+
+  static Guide read(Path page) {
     try {
       return new Guide(
           BLOCK
-              .matcher(Files.readString(Path.of("docs", page)))
+              .matcher(Files.readString(page))
               .results()
               .map(
                   found ->
@@ -44,12 +50,12 @@ record Guide(List<Block> blocks) {
     }
   }
 
-  Map<String, String> listings(int step) {
+  public Map<String, String> listings(int step) {
     return files("step=" + step);
   }
 
   /** File names, with their contents. */
-  Map<String, String> files(String mark) {
+  public Map<String, String> files(String mark) {
     Map<String, String> files = new TreeMap<>();
     marked(mark).forEach(block -> files.put(block.title(), block.text()));
     return files;
@@ -64,7 +70,7 @@ record Guide(List<Block> blocks) {
     return sources;
   }
 
-  String only(String mark) {
+  public String only(String mark) {
     List<Block> found = marked(mark);
     if (found.size() != 1) {
       throw new AssertionError("Expected one block marked " + mark + ", not " + found.size());
@@ -72,7 +78,7 @@ record Guide(List<Block> blocks) {
     return found.get(0).text();
   }
 
-  private List<Block> marked(String mark) {
+  public List<Block> marked(String mark) {
     return blocks.stream().filter(block -> block.mark().equals(mark)).toList();
   }
 }

@@ -5,8 +5,11 @@ import static io.openliberty.guides.course.Folder.START;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the guide, {@code start/} and {@code finish/} together. */
 class GuideTest {
@@ -14,9 +17,32 @@ class GuideTest {
   private final Guide guide = Guide.read("guide.adoc");
 
   @Test
-  void theListingsTurnStartIntoFinish() {
-    assertThat(guide.sourcesAfter(Guide.LAST_STEP))
-        .containsExactlyInAnyOrderEntriesOf(FINISH.sources());
+  void theListingsTurnStartIntoFinishWhichHasNoJudgeOfSteps() {
+    Map<String, String> sources = guide.sourcesAfter(Guide.LAST_STEP);
+    sources.keySet().removeIf(file -> file.matches(".*/(ProgressIT.java|progress/.*)"));
+
+    assertThat(sources).containsExactlyInAnyOrderEntriesOf(FINISH.sources());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5})
+  void eachFileThatChangesHasADiffThatGivesItsListing(int step) {
+    Map<String, String> before = guide.sourcesAfter(step - 1);
+    Map<String, String> listings = guide.listings(step);
+    listings.keySet().retainAll(before.keySet());
+
+    Map<String, String> changed = guide.files("change=" + step);
+    changed.replaceAll((file, diff) -> Diff.apply(diff, before.get(file)));
+
+    assertThat(changed).containsExactlyInAnyOrderEntriesOf(listings);
+  }
+
+  @Test
+  void quotedLinesAreInTheirFiles() {
+    assertThat(guide.files("quotes"))
+        .isNotEmpty()
+        .allSatisfy(
+            (file, lines) -> assertThat(START.read(file)).containsIgnoringWhitespaces(lines));
   }
 
   @Test
@@ -34,20 +60,13 @@ class GuideTest {
   }
 
   @Test
-  void bothProjectsHaveTheSameTests() {
-    assertThat(FINISH.files("src/test"))
-        .containsExactlyInAnyOrderEntriesOf(START.files("src/test"));
-  }
-
-  @Test
-  void thePomsDifferOnlyInNameAndInRequiringEveryStep() {
+  void thePomsDifferOnlyInNameAndInWhatBuildsTheChecker() {
     assertThat(FINISH.read("pom.xml"))
-        .contains("<steps.required>true")
         .isEqualTo(
             START
                 .read("pom.xml")
                 .replace("inventory-start", "inventory-finish")
-                .replace("<steps.required>false", "<steps.required>true"));
+                .replaceFirst(" *<!-- With these, ProgressIT .*\n( *<maven\\..*\n)+", ""));
   }
 
   @Test
@@ -55,6 +74,11 @@ class GuideTest {
     assertThat(guide.blocks())
         .filteredOn(block -> !block.language().equals("shell"))
         .isNotEmpty()
-        .allMatch(block -> block.mark().matches("(step|shows|report)=[0-4]|try=(hide|no-scan)"));
+        .allMatch(
+            block ->
+                block
+                    .mark()
+                    .matches(
+                        "(step|change|shows|report)=[0-5]|quotes|try=(hide|no-scan|rename|misfit)"));
   }
 }

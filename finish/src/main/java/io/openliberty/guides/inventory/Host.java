@@ -3,7 +3,6 @@ package io.openliberty.guides.inventory;
 import jakarta.ws.rs.BadRequestException;
 import java.net.URI;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A host to visit. Its name goes into a URL, so it may hold nothing but a name. */
@@ -15,7 +14,7 @@ record Host(String name, int port) {
 
   /** Letter case, a final dot and spaces around the text make no difference. */
   static Host parse(String text, int defaultPort) {
-    Matcher parts = SYNTAX.matcher(text.strip().toLowerCase(Locale.ROOT));
+    var parts = SYNTAX.matcher(text.strip().toLowerCase(Locale.ROOT));
     if (!parts.matches()) {
       throw new BadRequestException(
           "The hostname must be a name or an IP address, with an optional :port.");
@@ -27,9 +26,9 @@ record Host(String name, int port) {
     return new Host(parts.group("name"), port);
   }
 
-  URI resolve(String path) {
+  URI uri() {
     try {
-      return URI.create("http://" + this + path);
+      return URI.create("http://" + this);
     } catch (IllegalArgumentException e) {
       throw new BadRequestException("The hostname is not a valid IPv6 address.", e);
     }

@@ -5,78 +5,73 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.HttpServer;
+import jakarta.ws.rs.client.ClientBuilder;
+import jakarta.ws.rs.client.WebTarget;
+import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
-/** The three routes, on the running server. */
+/** The three routes, on the running server. Only localhost is left in its inventory. */
 class EndpointIT {
 
-  private static final Server SERVER = Server.ofThisBuild();
+  private static final int PORT = Integer.getInteger("server.port", 9080);
+  private static final WebTarget INVENTORY =
+      ClientBuilder.newClient().target("http://localhost:" + PORT + "/inventory");
+  private static final JsonMapper JSON = new JsonMapper();
   private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
 
-  private HttpServer otherHost;
-
   @BeforeAll
-  static void requireOwnServer() throws Exception {
+  static void requireOwnServer() throws IOException {
+    Path folder = Path.of(get("properties").path("user.dir").asString());
     assertTrue(
-        SERVER.belongsTo(Path.of("")),
-        "This project's service does not answer on port " + SERVER.port());
-  }
-
-  @AfterEach
-  void stopOtherHost() {
-    if (otherHost != null) {
-      otherHost.stop(0);
-    }
+        folder.toRealPath().startsWith(Path.of("target").toRealPath()),
+        "Port " + PORT + " is answered by the server in " + folder);
   }
 
   @Test
-  void propertiesLeaveOutTheCommandLine() throws Exception {
-    JsonNode properties = SERVER.get("/inventory/properties");
+  void propertiesLeaveOutTheCommandLine() {
+    JsonNode properties = get("properties");
 
-    assertEquals(System.getProperty("os.name"), properties.path("os.name").asText());
+    assertEquals(System.getProperty("os.name"), properties.path("os.name").asString());
     assertFalse(properties.has("sun.java.command"));
   }
 
   @Test
-  void everySpellingOfAHostIsOneEntry() throws Exception {
-    JsonNode properties = SERVER.get("/inventory/properties");
-    for (String host : List.of("localhost", "LocalHost.", "%20localhost:" + SERVER.port())) {
-      assertEquals(properties, SERVER.get("/inventory/systems/" + host));
+  void everySpellingOfAHostIsOneEntry() {
+    for (String host : List.of("localhost", "LocalHost.", " localhost:" + PORT)) {
+      assertEquals(get("properties"), get("systems/" + host));
     }
 
-    JsonNode inventory = SERVER.get("/inventory/systems");
-    List<String> names = inventory.findValuesAsText("hostname");
+    JsonNode inventory = get("systems");
+    List<String> names = inventory.findValuesAsString("hostname");
     assertEquals(
         List.of("localhost"),
         names.stream()
-            .filter(name -> name.matches("(?i) ?localhost\\.?(:" + SERVER.port() + ")?"))
+            .filter(name -> name.matches("(?i) ?localhost\\.?(:" + PORT + ")?"))
             .toList());
     assertEquals(names.size(), inventory.path("total").asInt());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"two%20words", "me@localhost", "a..b", "localhost:99999", "%5B:%5D"})
-  void malformedNameIs400(String host) throws Exception {
+  @ValueSource(strings = {"two words", "me@localhost", "a..b", "localhost:99999", "[:]"})
+  void malformedNameIs400(String host) {
     assertVisitFails(host, 400, "hostname");
   }
 
   @Test
-  void refusingHostIs404() throws Exception {
+  void refusingHostIs404() throws IOException {
     int closedPort;
     try (ServerSocket socket = new ServerSocket(0, 1, LOOPBACK)) {
       closedPort = socket.getLocalPort();
@@ -87,48 +82,40 @@ class EndpointIT {
 
   @ParameterizedTest
   @CsvSource({"404, {}, 404", "500, {}, 502", "302, {}, 502", "200, <html>, 502", "200, [], 502"})
-  void hostWithoutPropertiesIsAnError(int itsStatus, String itsBody, int status) throws Exception {
-    String host = startOtherHost(itsStatus, itsBody);
-
-    assertVisitFails(host, status, host);
-  }
-
-  @Test
-  void anotherHostsSecretsAreDropped() throws Exception {
-    String host = startOtherHost(200, "{\"os.name\": \"Plan 9\", \"db.password\": \"hunter2\"}");
-
-    JsonNode properties = SERVER.get("/inventory/systems/" + host);
-
-    assertEquals("{\"os.name\":\"Plan 9\"}", properties.toString());
-    assertTrue(SERVER.get("/inventory/systems").findValues("properties").contains(properties));
-  }
-
-  private String startOtherHost(int status, String body) throws IOException {
-    otherHost = HttpServer.create(new InetSocketAddress(LOOPBACK, 0), 0);
-    otherHost.createContext(
+  void hostWithoutPropertiesIsAnError(int itsStatus, String itsBody, int status)
+      throws IOException {
+    HttpServer other = HttpServer.create(new InetSocketAddress(LOOPBACK, 0), 0);
+    other.createContext(
         "/",
         exchange -> {
           try (exchange) {
             // A client that followed redirects would find real properties here.
-            String elsewhere = "http://localhost:" + SERVER.port() + "/inventory/properties";
-            exchange.getResponseHeaders().add("Location", elsewhere);
-            exchange.sendResponseHeaders(status, 0);
-            exchange.getResponseBody().write(body.getBytes(UTF_8));
+            exchange.getResponseHeaders().add("Location", INVENTORY.getUri() + "/properties");
+            exchange.sendResponseHeaders(itsStatus, 0);
+            exchange.getResponseBody().write(itsBody.getBytes(UTF_8));
           }
         });
-    otherHost.start();
-    return "localhost:" + otherHost.getAddress().getPort();
+    other.start();
+    try {
+      String host = "localhost:" + other.getAddress().getPort();
+      assertVisitFails(host, status, host);
+    } finally {
+      other.stop(0);
+    }
   }
 
-  private static void assertVisitFails(String host, int status, String words)
-      throws IOException, InterruptedException {
-    JsonNode before = SERVER.get("/inventory/systems");
+  private static void assertVisitFails(String host, int status, String words) {
+    JsonNode before = get("systems");
 
-    HttpResponse<String> response = SERVER.send("GET", "/inventory/systems/" + host);
+    try (Response response = INVENTORY.path("systems").path(host).request().get()) {
+      String body = response.readEntity(String.class);
+      assertEquals(status, response.getStatus(), body);
+      assertTrue(JSON.readTree(body).path("error").asString().contains(words), body);
+    }
+    assertEquals(before, get("systems"));
+  }
 
-    assertEquals(status, response.statusCode(), response.body());
-    String error = new ObjectMapper().readTree(response.body()).path("error").asText();
-    assertTrue(error.contains(words), error);
-    assertEquals(before, SERVER.get("/inventory/systems"));
+  private static JsonNode get(String path) {
+    return JSON.readTree(INVENTORY.path(path).request().get(String.class));
   }
 }

@@ -13,9 +13,12 @@ public class ErrorMapper implements ExceptionMapper<WebApplicationException> {
 
   @Override
   public Response toResponse(WebApplicationException failure) {
+    // Liberty's own messages name its classes, which mean nothing to a caller.
+    boolean ours = failure.getMessage() != null && !failure.getMessage().startsWith("RESTEASY");
+    String reason = failure.getResponse().getStatusInfo().getReasonPhrase();
     return Response.fromResponse(failure.getResponse())
         .type(MediaType.APPLICATION_JSON)
-        .entity(new ErrorMessage(failure.getMessage()))
+        .entity(new ErrorMessage(ours ? failure.getMessage() : reason))
         .build();
   }
 }

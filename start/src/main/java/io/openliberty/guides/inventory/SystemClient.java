@@ -6,48 +6,45 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.json.Json;
 import jakarta.json.JsonException;
 import jakarta.json.JsonObject;
-import jakarta.json.JsonReader;
 import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.ServerErrorException;
-import jakarta.ws.rs.core.Response.Status;
+import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.net.ConnectException;
-import java.net.HttpURLConnection;
 import java.net.NoRouteToHostException;
 import java.net.UnknownHostException;
 import java.util.Map;
+import org.eclipse.microprofile.rest.client.RestClientBuilder;
 
 /** Asks another host, which runs this same service, for its properties. */
 @ApplicationScoped
 public class SystemClient {
 
-  private static final String PATH = "/inventory/properties";
   private static final int TIMEOUT_MILLIS = 3_000;
   private static final int MAX_REPLY_BYTES = 1024 * 1024;
 
   Map<String, String> fetchProperties(Host host) {
-    try {
-      // Closing a Jakarta REST response reads it to the end, and a reply might have none.
-      var connection = (HttpURLConnection) host.resolve(PATH).toURL().openConnection();
-      connection.setConnectTimeout(TIMEOUT_MILLIS);
-      connection.setReadTimeout(TIMEOUT_MILLIS);
-      connection.setInstanceFollowRedirects(false);
-      connection.setRequestProperty("Accept", "application/json");
-      try {
-        return switch (connection.getResponseCode()) {
-          case 200 -> read(connection.getInputStream());
-          case 404 -> throw new NotFoundException(host + " does not run the inventory service.");
-          default -> throw new IOException("Unexpected status");
-        };
-      } finally {
-        connection.disconnect();
-      }
-    } catch (IOException | JsonException e) {
-      throw explain(host, e);
+    // Closing the client hangs up. Closing the response would read to an end that may never come.
+    try (SystemApi api =
+        RestClientBuilder.newBuilder()
+            .baseUri(host.uri())
+            .connectTimeout(TIMEOUT_MILLIS, MILLISECONDS)
+            .readTimeout(TIMEOUT_MILLIS, MILLISECONDS)
+            .property("microprofile.rest.client.disable.default.mapper", true)
+            .build(SystemApi.class)) {
+      Response reply = api.getProperties();
+      return switch (reply.getStatus()) {
+        case 200 -> read(reply.readEntity(InputStream.class));
+        case 404 -> throw new NotFoundException(host + " does not run the inventory service.");
+        default -> throw new IOException("Unexpected status");
+      };
+    } catch (IOException | JsonException | ProcessingException e) {
+      throw explain(host, e instanceof ProcessingException ? e.getCause() : e);
     }
   }
 
@@ -63,22 +60,22 @@ public class SystemClient {
       }
       body.write(chunk, 0, length);
     }
-    try (JsonReader reader = Json.createReader(new ByteArrayInputStream(body.toByteArray()))) {
+    try (var reader = Json.createReader(new ByteArrayInputStream(body.toByteArray()))) {
       JsonObject properties = reader.readObject();
       return ExposedProperties.from(key -> properties.getString(key, null));
     }
   }
 
-  private static RuntimeException explain(Host host, Exception cause) {
+  private static RuntimeException explain(Host host, Throwable cause) {
     if (cause instanceof UnknownHostException) {
       return new NotFoundException("No host is named " + host.name() + ".");
     }
     if (cause instanceof InterruptedIOException) {
-      return new ServerErrorException(host + " did not answer in time.", Status.GATEWAY_TIMEOUT);
+      return new ServerErrorException(host + " did not answer in time.", 504);
     }
     if (cause instanceof ConnectException || cause instanceof NoRouteToHostException) {
       return new NotFoundException("Nothing answers at " + host + ".");
     }
-    return new ServerErrorException(host + " did not send its properties.", Status.BAD_GATEWAY);
+    return new ServerErrorException(host + " did not send its properties.", 502);
   }
 }

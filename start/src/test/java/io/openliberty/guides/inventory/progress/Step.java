@@ -1,4 +1,4 @@
-package io.openliberty.guides.inventory.checker;
+package io.openliberty.guides.inventory.progress;
 
 import java.util.List;
 

@@ -1,24 +1,30 @@
-package io.openliberty.guides.inventory.checker;
+package io.openliberty.guides.inventory.progress;
 
-import static java.util.stream.Collectors.joining;
-
-import io.openliberty.guides.inventory.checker.Step.Lack;
+import io.openliberty.guides.inventory.progress.Step.Lack;
 import java.util.List;
 import java.util.Optional;
 
 /** Either the mistakes to mend or, when there are none, the state of each step. */
 public final class Report {
 
-  private final List<Mistake> mistakes;
   private final List<Step> steps;
+  private final String remarks;
 
-  Report(List<Mistake> mistakes, List<Step> steps) {
-    this.mistakes = mistakes;
+  private Report(List<Step> steps, String remarks) {
     this.steps = steps;
+    this.remarks = remarks;
+  }
+
+  static Report ofMistakes(String mistakes) {
+    return new Report(List.of(), mistakes);
+  }
+
+  static Report ofSteps(List<Step> steps, String note) {
+    return new Report(steps, note);
   }
 
   public boolean hasMistakes() {
-    return !mistakes.isEmpty();
+    return steps.isEmpty();
   }
 
   public boolean isComplete() {
@@ -28,11 +34,9 @@ public final class Report {
   @Override
   public String toString() {
     if (hasMistakes()) {
-      return mistakes.stream()
-          .map(Mistake::toString)
-          .collect(joining("\n", "Mend this first, then run the tests again.\n\n", ""));
+      return "Mend this first, then run the tests again.\n\n" + remarks.stripTrailing() + "\n";
     }
-    StringBuilder text = new StringBuilder();
+    StringBuilder text = new StringBuilder(remarks.isEmpty() ? "" : remarks + "\n");
     long done = steps.stream().filter(Step::done).count();
     text.append("Progress: %d of %d steps done\n".formatted(done, steps.size()));
     for (Step step : steps) {

@@ -1,20 +1,20 @@
-package io.openliberty.guides.inventory.checker;
+package io.openliberty.guides.inventory.progress;
 
-import static io.openliberty.guides.inventory.checker.Document.LIST;
-import static io.openliberty.guides.inventory.checker.Document.PROPERTIES;
-import static io.openliberty.guides.inventory.checker.Document.VISIT;
-import static io.openliberty.guides.inventory.checker.Document.says;
+import static io.openliberty.guides.inventory.progress.Document.LIST;
+import static io.openliberty.guides.inventory.progress.Document.PROPERTIES;
+import static io.openliberty.guides.inventory.progress.Document.VISIT;
+import static io.openliberty.guides.inventory.progress.Document.says;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import io.openliberty.guides.inventory.checker.Document.Operation;
-import io.openliberty.guides.inventory.checker.Step.Lack;
+import io.openliberty.guides.inventory.progress.Document.Operation;
+import io.openliberty.guides.inventory.progress.Step.Lack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASConfig;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.MissingNode;
 
 /** What each step must add to the document. Any wording passes. */
 final class Steps {
@@ -22,17 +22,23 @@ final class Steps {
   private static final String INVENTORY = Project.PACKAGE + "InventoryResource.java";
   private static final String SYSTEM = Project.PACKAGE + "SystemResource.java";
   private static final String FILTER = Project.PACKAGE + "filter/InventoryOASFilter.java";
+  private static final String TEST =
+      "src/test/java/io/openliberty/guides/inventory/DocumentIT.java";
+  private static final String TEST_RESULT =
+      "target/failsafe-reports/io.openliberty.guides.inventory.DocumentIT.txt";
 
   private final Project project;
   private final Document document;
+  private final int port;
   private final List<Lack> lacks = new ArrayList<>();
 
-  Steps(Project project, Document document) {
+  Steps(Project project, Document document, int port) {
     this.project = project;
     this.document = document;
+    this.port = port;
   }
 
-  List<Step> judge() throws JsonProcessingException {
+  List<Step> judge() {
     judgeOperations();
     Step operations = close(1, "Annotate the operations");
     judgeModels();
@@ -40,31 +46,46 @@ final class Steps {
     judgeFilter();
     Step filter = close(3, "Filter the document");
     judgeStaticFile();
-    return List.of(operations, models, filter, close(4, "Add a static file"));
+    Step staticFile = close(4, "Add a static file");
+    judgeTest();
+    return List.of(operations, models, filter, staticFile, close(5, "Test the document"));
   }
 
   private void judgeOperations() {
     judgeOperation(VISIT, INVENTORY);
     String visit = "GET " + VISIT;
-    need(
+    JsonNode hostname =
         Stream.of(document.get(VISIT), document.root().path("paths").path(VISIT))
             .flatMap(holder -> holder.path("parameters").valueStream())
             .map(document::follow)
-            .anyMatch(
-                one -> one.path("name").asText().equals("hostname") && says(one, "description")),
+            .filter(one -> one.path("name").asString("").equals("hostname"))
+            .findFirst()
+            .orElse(MissingNode.getInstance());
+    need(
+        says(hostname, "description"),
         INVENTORY,
         visit + " needs a description of hostname (@Parameter)");
+    need(
+        hostname.findValue("example") != null || hostname.findValue("examples") != null,
+        INVENTORY,
+        visit + " needs an example of hostname (@Parameter)");
+    String errorBody = " with an ErrorMessage (@APIResponse, @Content)";
     for (String status : List.of("400", "404")) {
-      need(
-          document.bodySchema(VISIT, status).path("properties").has("error"),
-          INVENTORY,
-          visit + " needs a " + status + " with an ErrorMessage (@APIResponse, @Content)");
+      need(sendsError(status), INVENTORY, visit + " needs a " + status + errorBody);
     }
+    need(
+        sendsError("5XX") || sendsError("default") || (sendsError("502") && sendsError("504")),
+        INVENTORY,
+        visit + " needs a 5XX, or a 502 and a 504," + errorBody);
     judgeOperation(LIST, INVENTORY);
     // The guide invites the learner to hide this one with the filter.
     if (!document.get(PROPERTIES).isMissingNode()) {
       judgeOperation(PROPERTIES, SYSTEM);
     }
+  }
+
+  private boolean sendsError(String status) {
+    return document.bodySchema(VISIT, status).path("properties").has("error");
   }
 
   private void judgeOperation(String path, String file) {
@@ -82,7 +103,7 @@ final class Steps {
         name + " needs " + String.join(" and ", missing) + " (@Operation)");
     JsonNode success = document.response(path, "200");
     need(
-        says(success, "description") && !success.get("description").asText().equals("OK"),
+        says(success, "description") && !success.get("description").asString("").equals("OK"),
         file,
         name + " needs a 200 that says more than \"OK\" (@APIResponse)");
     need(
@@ -108,75 +129,77 @@ final class Steps {
     need(says(schema, "description"), file, name + " needs a description (@Schema)");
     for (String member : required) {
       need(
-          schema.path("required").valueStream().anyMatch(one -> one.asText().equals(member)),
+          schema.path("required").valueStream().anyMatch(one -> one.asString("").equals(member)),
           file,
           name + "." + member + " needs required = true (@Schema)");
     }
   }
 
   private void judgeFilter() {
+    if (!project.sets(OASConfig.FILTER, "\\S")) {
+      need(project.javaMentions("implements OASFilter"), FILTER, "the filter does not exist yet");
+      lacks.add(new Lack(Project.SETTINGS, "no filter runs until mp.openapi.filter names it"));
+      return;
+    }
     JsonNode info = document.root().path("info");
     need(
-        says(info, "title") && !info.get("title").asText().equals("Generated API"),
+        says(info, "title") && !info.get("title").asString("").equals("Generated API"),
         FILTER,
         "info needs a title other than \"Generated API\" (filterOpenAPI)");
     need(says(info, "description"), FILTER, "info needs a description (filterOpenAPI)");
     // This setting replaces the filter's servers, and has no room for a description.
     need(
-        project.fileThatSets(OASConfig.SERVERS, ".+").isPresent()
-            || document
-                .root()
-                .path("servers")
-                .valueStream()
-                .anyMatch(one -> says(one, "description")),
+        project.sets(OASConfig.SERVERS, "\\S")
+            || document.root().path("servers").valueStream().anyMatch(this::describesThisServer),
         FILTER,
-        "servers needs an entry with a description (filterOpenAPI)");
+        "servers needs an entry for port " + port + " with a description (filterOpenAPI)");
     for (Operation operation : document.operations()) {
       for (Map.Entry<String, JsonNode> response : operation.node().path("responses").properties()) {
         need(
             says(document.follow(response.getValue()), "description"),
             FILTER,
-            "the %s of %s needs a description (filterOperation)"
+            "the %s of %s needs a description (filterAPIResponse)"
                 .formatted(response.getKey(), operation));
       }
     }
-    if (!lacks.isEmpty() && project.fileThatSets(OASConfig.FILTER, ".+").isEmpty()) {
-      if (project.fileThatMentions("implements OASFilter").isPresent()) {
-        // The filter has not run yet, so nothing is known to be wrong with it.
-        lacks.clear();
-      }
-      lacks.add(new Lack(Project.SETTINGS, "no filter runs until mp.openapi.filter names it"));
-    }
   }
 
-  private void judgeStaticFile() throws JsonProcessingException {
+  private boolean describesThisServer(JsonNode server) {
+    String url = server.path("url").asString("");
+    for (Map.Entry<String, JsonNode> variable : server.path("variables").properties()) {
+      url =
+          url.replace(
+              "{" + variable.getKey() + "}", variable.getValue().path("default").asString(""));
+    }
+    return says(server, "description") && url.matches("/|.*:" + port + "/?");
+  }
+
+  private void judgeStaticFile() {
     Optional<String> file = project.staticFile();
     if (file.isEmpty()) {
       lacks.add(new Lack(Project.STATIC_FILE, "the file does not exist yet"));
       return;
     }
-    JsonNode content = new StaticFile(project, file.get()).parse();
     need(
-        content
-            .propertyStream()
-            .filter(entry -> !entry.getKey().equals("openapi"))
-            .anyMatch(entry -> showsIn(entry.getValue(), document.root().path(entry.getKey()))),
+        new StaticFile(project, file.get()).addsTo(document),
         file.get(),
         "it needs something that reaches /openapi, such as tags; annotations and the filter win over it");
   }
 
-  private static boolean showsIn(JsonNode written, JsonNode live) {
-    if (written.isArray()) {
-      return written
-          .valueStream()
-          .anyMatch(item -> live.valueStream().anyMatch(one -> showsIn(item, one)));
+  /** The test has run by now, because its name comes before that of ProgressIT. */
+  private void judgeTest() {
+    if (!project.has(TEST)) {
+      lacks.add(new Lack(TEST, "the file does not exist yet"));
+    } else if (project.modified(TEST_RESULT) < project.modified(TEST)) {
+      lacks.add(new Lack(TEST, "it has not run as saved: see that it compiles and has a @Test"));
+    } else {
+      need(
+          project
+              .text(TEST_RESULT)
+              .matches("(?s).*Tests run: ([1-9]\\d*), Failures: 0, Errors: 0, Skipped: (?!\\1,).*"),
+          TEST,
+          "it does not pass: its messages are above, and in " + TEST_RESULT);
     }
-    if (written.isObject()) {
-      return written
-          .propertyStream()
-          .anyMatch(entry -> showsIn(entry.getValue(), live.path(entry.getKey())));
-    }
-    return live.isValueNode() && written.asText().equals(live.asText());
   }
 
   private void need(boolean met, String file, String what) {

@@ -1,10 +1,10 @@
-package io.openliberty.guides.inventory.checker;
+package io.openliberty.guides.inventory.progress;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import tools.jackson.databind.JsonNode;
 
 /** What {@code /openapi} serves. */
 record Document(JsonNode root) {
@@ -48,11 +48,11 @@ record Document(JsonNode root) {
 
   /** What a {@code $ref} points to, or the node itself if it is no reference. */
   JsonNode follow(JsonNode node) {
-    String reference = node.path("$ref").asText();
+    String reference = node.path("$ref").asString("");
     return reference.startsWith("#/") ? root.at(reference.substring(1)) : node;
   }
 
   static boolean says(JsonNode node, String key) {
-    return !node.path(key).asText("").isBlank();
+    return !node.path(key).asString("").matches("\\s*|Missing description");
   }
 }
