@@ -1,0 +1,153 @@
+package io.openliberty.guides.checker;
+
+import io.openliberty.guides.checker.check.CompileErrors;
+import io.openliberty.guides.checker.check.Encodings;
+import io.openliberty.guides.checker.code.Compilation;
+import io.openliberty.guides.checker.finding.CannotCheck;
+import io.openliberty.guides.checker.finding.Finding;
+import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.project.Build;
+import io.openliberty.guides.checker.project.Disk;
+import io.openliberty.guides.checker.project.JavaSource;
+import io.openliberty.guides.checker.project.Project;
+import io.openliberty.guides.checker.server.Deployment;
+import io.openliberty.guides.checker.server.ServerConfig;
+import io.openliberty.guides.checker.server.ServerLog;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** A saved file needs a moment to get into the server, and people press Enter at once. */
+final class Reload {
+  /** For how long after a change it is expected to arrive. An older change causes no wait. */
+  private static final Duration PICK_UP = Duration.ofSeconds(20);
+
+  /** For a step that is not sure to come at all. */
+  private static final Duration MOMENT = Duration.ofSeconds(3);
+
+  private static final Duration LONGEST_START = Duration.ofSeconds(60);
+  private static final long POLL_MILLIS = 100;
+
+  private final Instant deadline = Instant.now().plus(LONGEST_START);
+  private final Project project;
+  private final boolean devMode;
+  private final List<JavaSource> sources;
+  private ServerLog log;
+
+  Reload(Project project, ServerLog log) {
+    this.project = project;
+    this.log = log;
+    sources = JavaSource.readAll(project);
+    devMode = log.process().filter(Reload::isDevMode).isPresent();
+  }
+
+  /** Windows doesn't tell a process's arguments, so there it always may be. */
+  private static boolean isDevMode(ProcessHandle server) {
+    return server.parent().stream().anyMatch(parent -> parent.info().commandLine().isEmpty())
+        || Stream.iterate(
+                server.parent(), Optional::isPresent, it -> it.flatMap(ProcessHandle::parent))
+            .flatMap(Optional::stream)
+            .anyMatch(
+                ancestor ->
+                    ancestor.info().commandLine().orElse("").matches("(?s).*liberty\\S*:dev.*"));
+  }
+
+  ServerLog log() {
+    return log;
+  }
+
+  List<JavaSource> sources() {
+    return sources;
+  }
+
+  /** Waits until the server runs what is on disk. Returns the mistakes that keep it from that. */
+  List<Finding> await() throws InterruptedException {
+    Build build = new Build(project, sources);
+    waitWhile(() -> isComing(build.unbuilt(), Duration.ofSeconds(1)));
+    if (!build.unbuilt().isEmpty()) {
+      Compilation trial = Compilation.of(project, build.uncompiled(), log);
+      waitWhile(() -> !trial.isConclusive() && isComing(build.unbuilt(), PICK_UP));
+      List<String> unbuilt = build.unbuilt();
+      if (!unbuilt.isEmpty()) {
+        return explain(unbuilt, trial);
+      }
+    }
+    waitWhile(() -> devMode && isRecent(build.lastRemoval(), MOMENT) && build.hasOrphans());
+    waitWhile(() -> isRestarting(build));
+    return List.of();
+  }
+
+  private List<Finding> explain(List<String> unbuilt, Compilation trial) {
+    List<Finding> findings = Encodings.ofUncompiled(project, unbuilt);
+    if (findings.isEmpty() && (devMode || trial.isConclusive())) {
+      findings = CompileErrors.find(project, trial);
+    }
+    if (!findings.isEmpty()) {
+      return findings;
+    }
+    throw new CannotCheck(
+        devMode
+            ? "dev mode has not picked up %s. Add an empty line, and save again. Failing that, restart dev mode."
+                .formatted(Words.some(unbuilt))
+            : "the project is not built since %s changed. Run mvn compile, or start the server again."
+                .formatted(Words.some(unbuilt)));
+  }
+
+  private boolean isComing(List<String> files, Duration patience) {
+    return devMode
+        && files.stream().anyMatch(file -> isRecent(Disk.modified(project.path(file)), patience));
+  }
+
+  private boolean isRestarting(Build build) {
+    if (!log.exists()) {
+      return false;
+    }
+    log = ServerLog.read(log.file());
+    if (log.saysStopped()) {
+      throw new CannotCheck("the project's server has just stopped.");
+    }
+    if (log.isStarting() || log.lastStop().filter(it -> isRecent(it.time(), MOMENT)).isPresent()) {
+      return true;
+    }
+    ServerConfig config = ServerConfig.read(project, log);
+    Instant saved = Disk.modified(project.path(Project.CONFIG + "server.xml"));
+    Instant copied = Disk.modified(config.folder().resolve("server.xml"));
+    Instant read = log.last("CWWKG0016I|CWWKE0001I").map(ServerLog.Message::time).orElse(copied);
+    if ((devMode && saved.isAfter(copied) && isRecent(saved, PICK_UP))
+        || (copied.isAfter(read) && isRecent(copied, MOMENT))) {
+      return true;
+    }
+    Instant changed = build.lastChange();
+    return isRecent(changed, devMode ? PICK_UP : MOMENT)
+        && log.lastStart().filter(start -> start.time().isBefore(changed)).isPresent()
+        && Deployment.read(project, config, log).isLoose();
+  }
+
+  /** Whether no application has begun to stop or start since the wait. */
+  boolean isUndisturbed() {
+    if (!log.exists()) {
+      return true;
+    }
+    String moves = "CWWKZ00(18|09)I|CWWKT0017I";
+    int before = log.all(moves).size();
+    log = ServerLog.read(log.file());
+    return log.all(moves).size() == before;
+  }
+
+  private static boolean isRecent(Instant time, Duration span) {
+    return Duration.between(time, Instant.now()).abs().compareTo(span) < 0;
+  }
+
+  private void waitWhile(Supplier<Boolean> busy) throws InterruptedException {
+    while (Instant.now().isBefore(deadline)) {
+      if (!busy.get()) {
+        return;
+      }
+      Thread.sleep(POLL_MILLIS);
+    }
+    throw new CannotCheck("the server is still starting or reloading. Try again when it is ready.");
+  }
+}

@@ -1,0 +1,40 @@
+package io.openliberty.guides.checker.check;
+
+import static io.openliberty.guides.checker.finding.Words.quote;
+
+import io.openliberty.guides.checker.document.Node;
+import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.finding.Finding;
+import io.openliberty.guides.checker.finding.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A {@code @Schema(name)} that OpenAPI doesn't allow. */
+public final class SchemaNames {
+  private static final Kind KIND =
+      new Kind("invalid-schema-name", "recipes/schemas.adoc#schema-names");
+
+  private SchemaNames() {}
+
+  public static List<Finding> find(Facts facts) {
+    List<Finding> findings = new ArrayList<>();
+    for (Node schema : facts.document().root().at("/components/schemas").children()) {
+      String name = schema.key();
+      if (!name.matches("[a-zA-Z0-9._-]+")) {
+        boolean prose = name.contains(" ");
+        findings.add(
+            KIND.at(
+                    facts.origins().of(schema.pointer(), name),
+                    "A schema's name may not contain %s, as %s does."
+                        .formatted(
+                            prose ? "spaces" : "anything but ASCII letters, digits and . _ -",
+                            quote(name)),
+                    prose
+                        ? "If this is a sentence about the class, write description instead of name. Otherwise take the spaces out."
+                        : "Rename it.")
+                .about(name, "#/components/schemas/" + name));
+      }
+    }
+    return findings;
+  }
+}

@@ -1,0 +1,84 @@
+package io.openliberty.guides.checker.check;
+
+import io.openliberty.guides.checker.code.Annotations;
+import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.finding.Finding;
+import io.openliberty.guides.checker.finding.Kind;
+import io.openliberty.guides.checker.finding.Place;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jboss.jandex.AnnotationInstance;
+import org.jboss.jandex.ClassInfo;
+
+/** {@code javax} annotations on a server that reads {@code jakarta}, or the other way round. */
+public final class WrongNamespace {
+  private static final Kind KIND =
+      new Kind("wrong-namespace", "recipes/scanning.adoc#other-annotations");
+
+  private WrongNamespace() {}
+
+  public static List<Finding> find(Facts facts) {
+    boolean jakarta = facts.log().hasFeature("restfulws-.*");
+    if (!jakarta && !facts.log().hasFeature("jaxrs-.*")) {
+      return List.of();
+    }
+    String right = jakarta ? "jakarta" : "javax";
+    String wrong = jakarta ? "javax" : "jakarta";
+    // The build may transform the classes on their way into the war.
+    boolean transformed =
+        facts.scanning().turnedOff().isEmpty()
+            && facts.endpoints().pairs().entrySet().stream()
+                .filter(pair -> pair.getKey().node().has("responses"))
+                .map(Map.Entry::getValue)
+                .anyMatch(
+                    route ->
+                        route.method().annotations().stream()
+                            .anyMatch(
+                                it ->
+                                    it.name().toString().equals(wrong + ".ws.rs." + route.verb())));
+    Set<ClassInfo> used = new HashSet<>();
+    facts
+        .endpoints()
+        .routes()
+        .forEach(route -> used.addAll(List.of(route.resource(), route.method().declaringClass())));
+    facts
+        .endpoints()
+        .applications()
+        .forEach(application -> application.type().ifPresent(used::add));
+    facts.bodies().models().forEach(model -> used.add(model.type()));
+    List<AnnotationInstance> unread =
+        facts.code().classes().stream()
+            .filter(used::contains)
+            .flatMap(
+                type ->
+                    type.annotations().stream()
+                        .filter(
+                            it ->
+                                it.name()
+                                    .toString()
+                                    .matches(wrong + "\\.(ws\\.rs|json\\.bind|validation)\\..*"))
+                        .filter(it -> !hasTwin(it, right))
+                        .limit(1))
+            .toList();
+    if (unread.isEmpty()
+        || transformed
+        || facts.project().text("pom.xml").contains("transformer")) {
+      return List.of();
+    }
+    return List.of(
+        KIND.at(
+            Place.all(unread.stream().map(it -> facts.code().place(it.target())).toList()),
+            "The code uses %s, but this server's features read only %s annotations."
+                .formatted(unread.get(0).name(), right),
+            "Import from %s instead of %s, or turn on the features of the code's own generation."
+                .formatted(right, wrong)));
+  }
+
+  private static boolean hasTwin(AnnotationInstance annotation, String namespace) {
+    return annotation
+        .target()
+        .hasAnnotation(namespace + "." + Annotations.shortName(annotation.name()));
+  }
+}

@@ -1,0 +1,233 @@
+package io.openliberty.guides.checker.code;
+
+import io.openliberty.guides.checker.finding.Place;
+import io.openliberty.guides.checker.project.Disk;
+import io.openliberty.guides.checker.project.JavaSource;
+import io.openliberty.guides.checker.project.Project;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jboss.jandex.AnnotationTarget;
+import org.jboss.jandex.ClassInfo;
+import org.jboss.jandex.ClassType;
+import org.jboss.jandex.DotName;
+import org.jboss.jandex.MethodInfo;
+import org.jboss.jandex.ParameterizedType;
+import org.jboss.jandex.Type;
+
+/** The project's compiled classes, and the way back to their sources. */
+public final class Code {
+  private final Map<String, ClassFile> own = new TreeMap<>();
+  private final Map<String, JavaSource> sources = new HashMap<>();
+  private final Libraries libraries;
+
+  /** A class as a subtype sees it, with its type variables filled in. */
+  public record Ancestor(ClassInfo info, Map<String, Type> arguments) {
+    public Type resolve(Type type) {
+      return switch (type.kind()) {
+        case TYPE_VARIABLE ->
+            arguments.getOrDefault(type.asTypeVariable().identifier(), ClassType.OBJECT_TYPE);
+        case WILDCARD_TYPE -> resolve(type.asWildcardType().extendsBound());
+        case PARAMETERIZED_TYPE ->
+            ParameterizedType.create(
+                type.name(),
+                type.asParameterizedType().arguments().stream()
+                    .map(this::resolve)
+                    .toArray(Type[]::new),
+                null);
+        default -> type;
+      };
+    }
+  }
+
+  public Code(Collection<ClassFile> classes, Collection<JavaSource> sources, Libraries libraries) {
+    classes.forEach(file -> own.put(file.info().name().toString(), file));
+    sources.forEach(source -> this.sources.putIfAbsent(source.className(), source));
+    this.libraries = libraries;
+  }
+
+  public static Code read(Project project, List<JavaSource> sources, Libraries libraries) {
+    List<ClassFile> classes =
+        Disk.below(project.path(Project.CLASSES)).stream()
+            .filter(file -> Disk.name(file).endsWith(".class"))
+            .flatMap(file -> ClassFile.parse(Disk.bytes(file)).stream())
+            .toList();
+    return new Code(classes, sources, libraries);
+  }
+
+  /** Also takes for its own the classes of libraries that could serve requests. Slow. */
+  public Code withLibraries() {
+    List<ClassFile> all = new ArrayList<>(libraries.containing("/ws/rs/"));
+    all.addAll(own.values());
+    return new Code(all, sources.values(), libraries);
+  }
+
+  public Libraries libraries() {
+    return libraries;
+  }
+
+  public Collection<ClassFile> files() {
+    return own.values();
+  }
+
+  public List<ClassInfo> classes() {
+    return own.values().stream().map(ClassFile::info).toList();
+  }
+
+  public Optional<ClassFile> own(String className) {
+    return Optional.ofNullable(own.get(className));
+  }
+
+  public Optional<ClassFile> own(ClassInfo type) {
+    return own(type.name().toString());
+  }
+
+  /** Among the project's classes and its libraries'. Those of Java and Liberty are not found. */
+  public Optional<ClassInfo> find(String className) {
+    boolean platform = className.matches("(java|javax|jakarta|org\\.eclipse\\.microprofile)\\..*");
+    return own(className)
+        .or(() -> platform ? Optional.empty() : libraries.find(className))
+        .map(ClassFile::info);
+  }
+
+  public boolean anyContains(String text) {
+    return files().stream().anyMatch(file -> file.contains(text));
+  }
+
+  /** The type's class, then its superclasses, then their interfaces, as far as they are found. */
+  public List<Ancestor> lineage(Type type) {
+    List<Ancestor> lineage = new ArrayList<>();
+    Deque<Type> waiting = new ArrayDeque<>(List.of(type));
+    Set<DotName> seen = new HashSet<>();
+    while (!waiting.isEmpty()) {
+      Type next = waiting.removeFirst();
+      Optional<ClassInfo> found = find(next.name().toString()).filter(it -> seen.add(it.name()));
+      if (found.isPresent()) {
+        Ancestor ancestor = new Ancestor(found.get(), arguments(found.get(), next));
+        lineage.add(ancestor);
+        if (ancestor.info.superClassType() != null) {
+          waiting.addFirst(ancestor.resolve(ancestor.info.superClassType()));
+        }
+        ancestor.info.interfaceTypes().forEach(it -> waiting.addLast(ancestor.resolve(it)));
+      }
+    }
+    return lineage;
+  }
+
+  public List<Ancestor> lineage(ClassInfo type) {
+    return lineage(ClassType.create(type.name()));
+  }
+
+  private static Map<String, Type> arguments(ClassInfo info, Type type) {
+    Map<String, Type> arguments = new HashMap<>();
+    List<Type> given = argumentsOf(type);
+    for (int index = 0; index < Math.min(given.size(), info.typeParameters().size()); index++) {
+      arguments.put(info.typeParameters().get(index).identifier(), given.get(index));
+    }
+    return arguments;
+  }
+
+  public static List<Type> argumentsOf(Type type) {
+    return type.kind() == Type.Kind.PARAMETERIZED_TYPE
+        ? type.asParameterizedType().arguments()
+        : List.of();
+  }
+
+  /** All that the class extends and implements, also what is not found. */
+  public List<Type> supertypes(ClassInfo type) {
+    return lineage(type).stream()
+        .flatMap(
+            it ->
+                Stream.concat(
+                        Stream.ofNullable(it.info.superClassType()),
+                        it.info.interfaceTypes().stream())
+                    .map(it::resolve))
+        .toList();
+  }
+
+  /** The name is a full or a short one, as in {@link Annotations}. */
+  public boolean isA(ClassInfo type, String name) {
+    return supertypes(type).stream().anyMatch(it -> Annotations.shortName(it.name()).equals(name));
+  }
+
+  /** The project's concrete classes that extend or implement this type. */
+  public List<ClassInfo> implementations(String name) {
+    return classes().stream().filter(type -> isConcrete(type) && isA(type, name)).toList();
+  }
+
+  public static boolean isConcrete(ClassInfo type) {
+    return !type.isInterface() && !Modifier.isAbstract(type.flags());
+  }
+
+  public Optional<JavaSource> source(ClassInfo type) {
+    return Optional.ofNullable(sources.get(type.name().toString().replaceFirst("\\$.*", "")));
+  }
+
+  public static String simpleName(ClassInfo type) {
+    return type.name().toString().replaceFirst(".*[.$]", "");
+  }
+
+  public static ClassInfo classOf(AnnotationTarget target) {
+    return switch (target.kind()) {
+      case FIELD -> target.asField().declaringClass();
+      case METHOD -> target.asMethod().declaringClass();
+      case METHOD_PARAMETER -> target.asMethodParameter().method().declaringClass();
+      case RECORD_COMPONENT -> target.asRecordComponent().declaringClass();
+      case TYPE -> classOf(target.asType().enclosingTarget());
+      case CLASS -> target.asClass();
+    };
+  }
+
+  /** Such as {@code Book.title} or {@code Books.find()}. */
+  public static String describe(AnnotationTarget target) {
+    return simpleName(classOf(target))
+        + switch (target.kind()) {
+          case FIELD -> "." + target.asField().name();
+          case METHOD -> "." + target.asMethod().name() + "()";
+          case METHOD_PARAMETER -> "." + target.asMethodParameter().method().name() + "()";
+          case RECORD_COMPONENT -> "." + target.asRecordComponent().name();
+          case CLASS, TYPE -> "";
+        };
+  }
+
+  public Place place(AnnotationTarget target) {
+    ClassInfo type = classOf(target);
+    String name = simpleName(type);
+    return source(type)
+        .map(
+            source ->
+                switch (target.kind()) {
+                  case FIELD -> source.field(name, target.asField().name());
+                  case RECORD_COMPONENT -> source.field(name, target.asRecordComponent().name());
+                  case METHOD -> place(source, target.asMethod());
+                  case METHOD_PARAMETER -> place(source, target.asMethodParameter().method());
+                  case CLASS, TYPE -> source.type(name);
+                })
+        .orElseGet(() -> own(type).isPresent() ? Place.of(classFile(type)) : Place.UNKNOWN);
+  }
+
+  public static String classFile(ClassInfo type) {
+    return Project.CLASSES + type.name().toString('/') + ".class";
+  }
+
+  private static Place place(JavaSource source, MethodInfo method) {
+    String type = simpleName(method.declaringClass());
+    List<MethodInfo> overloads =
+        method.declaringClass().methodsInDeclarationOrder().stream()
+            .filter(other -> other.name().equals(method.name()) && !other.isSynthetic())
+            .toList();
+    return method.isConstructor()
+        ? source.type(type)
+        : source.method(type, method.name(), Math.max(0, overloads.indexOf(method)));
+  }
+}

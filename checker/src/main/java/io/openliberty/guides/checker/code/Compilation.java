@@ -1,0 +1,110 @@
+package io.openliberty.guides.checker.code;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import io.openliberty.guides.checker.project.Disk;
+import io.openliberty.guides.checker.project.JavaSource;
+import io.openliberty.guides.checker.project.Project;
+import io.openliberty.guides.checker.server.Deployment;
+import io.openliberty.guides.checker.server.ServerConfig;
+import io.openliberty.guides.checker.server.ServerLog;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+
+/**
+ * A trial compilation that writes nothing. Maven's class path is not known, so Liberty's own APIs
+ * stand in for it.
+ *
+ * @param isConclusive whether there are errors that this makeshift class path cannot have caused
+ */
+public record Compilation(List<Diagnostic<? extends JavaFileObject>> errors, boolean isConclusive) {
+  private static final String SYNTAX =
+      "compiler\\.err\\.(expected.*|illegal\\.(char|start).*|premature\\.eof|unclosed.*|not\\.stmt|class\\.public\\.should\\.be\\.in\\.file)";
+
+  public static Compilation of(Project project, List<JavaSource> sources, ServerLog log) {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    if (compiler == null || sources.isEmpty()) {
+      return new Compilation(List.of(), false);
+    }
+    var diagnostics = new DiagnosticCollector<JavaFileObject>();
+    try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, UTF_8)) {
+      var options =
+          List.of(
+              "-proc:none",
+              "-cp",
+              classPath(project, log),
+              "-sourcepath",
+              project.path(Project.JAVA).toString());
+      var units =
+          files.getJavaFileObjectsFromPaths(
+              sources.stream().map(it -> project.path(it.file())).toList());
+      compiler
+          .getTask(new StringWriter(), new Discarding(files), diagnostics, options, null, units)
+          .call();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    List<Diagnostic<? extends JavaFileObject>> errors =
+        diagnostics.getDiagnostics().stream()
+            .filter(found -> found.getKind() == Diagnostic.Kind.ERROR && found.getSource() != null)
+            .toList();
+    // Lombok and its like add members, and a library may be missing here that Maven has.
+    boolean faithful =
+        log.exists()
+            && !project.text("pom.xml").matches("(?s).*(lombok|annotationProcessor).*")
+            && errors.stream()
+                .noneMatch(
+                    it -> it.getCode().matches(".*(doesnt.exist|cant.access|not.supported.*)"));
+    List<Diagnostic<? extends JavaFileObject>> certain =
+        errors.stream().filter(error -> faithful || error.getCode().matches(SYNTAX)).toList();
+    return new Compilation(certain.isEmpty() ? errors : certain, !certain.isEmpty());
+  }
+
+  private static String classPath(Project project, ServerLog log) {
+    List<Path> places = new ArrayList<>(List.of(project.path(Project.CLASSES)));
+    places.addAll(Deployment.read(project, ServerConfig.read(project, log), log).libraries());
+    log.header("wlp.install.dir").stream()
+        .flatMap(folder -> Disk.below(Path.of(folder, "dev", "api")).stream())
+        .filter(file -> Disk.name(file).endsWith(".jar"))
+        // By their names, this puts the newest version of each API first.
+        .sorted(Comparator.comparing(Disk::name).reversed())
+        .forEach(places::add);
+    return places.stream().map(Path::toString).collect(joining(File.pathSeparator));
+  }
+
+  private static final class Discarding extends ForwardingJavaFileManager<JavaFileManager> {
+    Discarding(JavaFileManager files) {
+      super(files);
+    }
+
+    @Override
+    public JavaFileObject getJavaFileForOutput(
+        Location location, String name, JavaFileObject.Kind kind, FileObject source) {
+      return new SimpleJavaFileObject(URI.create("nowhere:/class"), kind) {
+        @Override
+        public OutputStream openOutputStream() {
+          return OutputStream.nullOutputStream();
+        }
+      };
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package io.openliberty.guides.checker.code;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jboss.jandex.AnnotationInstance;
+import org.jboss.jandex.ClassInfo;
+import org.jboss.jandex.ClassType;
+import org.jboss.jandex.Type;
+
+/** What is known of how the project turns objects into JSON. */
+public final class JsonBinding {
+  /** JSON-B's naming strategies, under the names that SmallRye OpenAPI also has for them. */
+  private static final List<String> STRATEGIES =
+      List.of(
+          "LOWER_CASE_WITH_UNDERSCORES",
+          "LOWER_CASE_WITH_DASHES",
+          "UPPER_CAMEL_CASE",
+          "UPPER_CAMEL_CASE_WITH_SPACES");
+
+  private static final List<String> CUSTOMIZERS =
+      List.of(
+          "withAdapters",
+          "withSerializers",
+          "withDeserializers",
+          "withDateFormat",
+          "withBinaryDataStrategy",
+          "withStrictIJSON",
+          "withPropertyVisibilityStrategy");
+
+  private final Code code;
+  private final boolean jsonb;
+  private final List<String> handWritten;
+  private final List<ClassFile> configurers;
+
+  /** {@code otherProvider} tells that the server itself writes JSON with something else. */
+  public JsonBinding(Code code, boolean otherProvider) {
+    this.code = code;
+    handWritten = providedFor(code, "ws.rs.ext.MessageBodyWriter").toList();
+    jsonb =
+        !otherProvider
+            && !handWritten.contains("java.lang.Object")
+            && !code.libraries()
+                .hasJar("(jackson-(jaxrs|jakarta-rs)|.*-jackson|jersey-media|genson).*")
+            && Stream.of("jackson/jaxrs", "jackson/jakarta/rs", "JacksonFeature")
+                .noneMatch(code::anyContains);
+    boolean resolved =
+        providedFor(code, "ws.rs.ext.ContextResolver").anyMatch(it -> it.endsWith("bind.Jsonb"));
+    configurers =
+        code.files().stream()
+            .filter(file -> resolved && file.contains("bind/JsonbConfig"))
+            .toList();
+  }
+
+  /** The types for which the project has a provider of this kind. */
+  private static Stream<String> providedFor(Code code, String provider) {
+    return code.implementations(provider).stream()
+        .flatMap(type -> code.supertypes(type).stream())
+        .filter(type -> Annotations.shortName(type.name()).equals(provider))
+        .map(type -> Code.argumentsOf(type).stream().findFirst().orElse(ClassType.OBJECT_TYPE))
+        .map(type -> type.name().toString());
+  }
+
+  public boolean isJsonb() {
+    return jsonb;
+  }
+
+  /** Whether JSON-B does the work, and its defaults hold for everything but names. */
+  public boolean isPlain() {
+    return jsonb
+        && configurers.stream().noneMatch(file -> CUSTOMIZERS.stream().anyMatch(file::mentions));
+  }
+
+  /** Whether the same holds for this class. */
+  public boolean isPlain(ClassInfo type) {
+    return isPlain()
+        && code.lineage(type).stream()
+            .noneMatch(
+                it ->
+                    handWritten.contains(it.info().name().toString())
+                        || isCustomized(it.info().declaredAnnotations())
+                        || code.own(it.info().name().packagePrefix() + ".package-info")
+                            .filter(info -> isCustomized(info.info().declaredAnnotations()))
+                            .isPresent());
+  }
+
+  public boolean isHandWritten(Type type) {
+    return handWritten.contains(type.name().toString());
+  }
+
+  public static boolean isCustomized(Collection<AnnotationInstance> annotations) {
+    return annotations.stream()
+        .map(annotation -> annotation.name().withoutPackagePrefix())
+        .anyMatch(
+            name ->
+                name.matches(
+                    "Jsonb(Type(Adapter|Serializer|Deserializer)|Visibility|NumberFormat)"));
+  }
+
+  /** The class that gives JSON-B a naming strategy. */
+  public Optional<ClassFile> namer() {
+    return configurers.stream()
+        .filter(
+            it ->
+                it.mentions("withPropertyNamingStrategy")
+                    || it.mentions("jsonb.property-naming-strategy"))
+        .filter(it -> !it.mentions("IDENTITY") && !it.mentions("CASE_INSENSITIVE"))
+        .findFirst();
+  }
+
+  /** Empty if there is none, or if it is the project's own. */
+  public Optional<String> strategy() {
+    return namer().flatMap(file -> STRATEGIES.stream().filter(file::mentions).findFirst());
+  }
+
+  /** The member's name in JSON. */
+  public String name(Member member) {
+    return member.jsonbName().orElseGet(() -> rename(member.name(), strategy().orElse("")));
+  }
+
+  public static String rename(String name, String strategy) {
+    String words = name.replaceAll("(?<=.)(?=\\p{Lu})", " ");
+    return switch (strategy) {
+      case "LOWER_CASE_WITH_UNDERSCORES" -> words.replace(' ', '_').toLowerCase(Locale.ROOT);
+      case "LOWER_CASE_WITH_DASHES" -> words.replace(' ', '-').toLowerCase(Locale.ROOT);
+      case "UPPER_CAMEL_CASE" -> Character.toUpperCase(name.charAt(0)) + name.substring(1);
+      case "UPPER_CAMEL_CASE_WITH_SPACES" ->
+          Character.toUpperCase(words.charAt(0)) + words.substring(1);
+      default -> name;
+    };
+  }
+}

@@ -1,0 +1,93 @@
+package io.openliberty.guides.checker.code;
+
+import static java.util.stream.Collectors.toSet;
+
+import io.openliberty.guides.checker.document.PathTemplate;
+import io.openliberty.guides.checker.project.Project;
+import io.openliberty.guides.checker.project.Xml;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jboss.jandex.ClassInfo;
+
+/**
+ * A Jakarta REST application: a path, and the resources below it.
+ *
+ * @param type its class; web.xml can map one without
+ * @param listed the resources that it names, or none if it takes all
+ */
+public record RestApplication(
+    String path, Optional<ClassInfo> type, boolean inWebXml, Set<ClassInfo> listed) {
+  public static final String WEB_XML = Project.WEBAPP + "WEB-INF/web.xml";
+
+  private static final String APPLICATION = "ws.rs.core.Application";
+
+  public static List<RestApplication> all(Code code, List<Route> routes, Optional<Xml> webXml) {
+    List<RestApplication> found = new ArrayList<>();
+    for (ClassInfo type : code.implementations(APPLICATION)) {
+      Set<ClassInfo> listed = listed(code, type, routes);
+      List<String> mapped = mappings(webXml, Pattern.quote(type.name().toString()));
+      mapped.forEach(path -> found.add(new RestApplication(path, Optional.of(type), true, listed)));
+      code.lineage(type).stream()
+          .flatMap(ancestor -> Annotations.find(ancestor.info(), "ws.rs.ApplicationPath").stream())
+          .findFirst()
+          .map(path -> PathTemplate.tidy(Annotations.text(path, "value")))
+          .filter(path -> mapped.isEmpty())
+          .ifPresent(
+              path -> found.add(new RestApplication(path, Optional.of(type), false, listed)));
+    }
+    mappings(webXml, "(javax|jakarta)\\." + APPLICATION + "|.*IBMRestServlet").stream()
+        .filter(path -> found.stream().noneMatch(other -> other.path.equals(path)))
+        .forEach(path -> found.add(new RestApplication(path, Optional.empty(), true, Set.of())));
+    return found;
+  }
+
+  /** The paths of the servlets that have such a name, class or parameter. */
+  private static List<String> mappings(Optional<Xml> webXml, String pattern) {
+    Set<String> servlets =
+        webXml.stream()
+            .flatMap(root -> root.all("servlet").stream())
+            .filter(servlet -> servlet.texts("*").stream().anyMatch(text -> text.matches(pattern)))
+            .flatMap(servlet -> servlet.texts("servlet-name").stream())
+            .collect(toSet());
+    return webXml.stream()
+        .flatMap(root -> root.all("servlet-mapping").stream())
+        .filter(
+            it ->
+                it.texts("servlet-name").stream()
+                    .anyMatch(name -> servlets.contains(name) || name.matches(pattern)))
+        .flatMap(mapping -> mapping.texts("url-pattern").stream())
+        .map(PathTemplate::tidy)
+        .toList();
+  }
+
+  private static Set<ClassInfo> listed(Code code, ClassInfo type, List<Route> routes) {
+    List<ClassFile> choosers =
+        code.lineage(type).stream().flatMap(it -> code.own(it.info()).stream()).toList();
+    boolean chooses =
+        choosers.stream()
+            .anyMatch(
+                it ->
+                    it.info().method("getClasses") != null
+                        || it.info().method("getSingletons") != null);
+    return routes.stream()
+        .map(Route::resource)
+        .filter(it -> chooses && choosers.stream().anyMatch(chooser -> names(chooser, it)))
+        .collect(toSet());
+  }
+
+  private static boolean names(ClassFile chooser, ClassInfo resource) {
+    return chooser.mentions(resource)
+        || chooser.contains("L" + resource.name().toString('/') + ";");
+  }
+
+  public boolean serves(Route route) {
+    return listed.isEmpty() || listed.contains(route.resource());
+  }
+
+  public PathTemplate address(Route route) {
+    return new PathTemplate(path).then(route.path().text());
+  }
+}

@@ -1,0 +1,56 @@
+package io.openliberty.guides.checker.code;
+
+import io.openliberty.guides.checker.document.PathTemplate;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.jandex.ClassInfo;
+import org.jboss.jandex.MethodInfo;
+import org.jboss.jandex.MethodParameterInfo;
+import org.jboss.jandex.Type;
+
+/**
+ * A resource method, at one of the paths that lead to it.
+ *
+ * @param path from the class's {@code @Path} on, without the application's
+ * @param resource the class at which the path starts
+ * @param declarations the method as it is implemented, then the methods that it overrides
+ * @param method the declaration that Liberty takes the annotations from
+ * @param owner the class that declares it, as the resource sees it
+ */
+public record Route(
+    String verb,
+    PathTemplate path,
+    ClassInfo resource,
+    List<MethodInfo> declarations,
+    MethodInfo method,
+    Code.Ancestor owner) {
+
+  /**
+   * Stands for every verb and every path below, where only the running code knows what is served.
+   */
+  public static final String ANYTHING = "*";
+
+  public Type returnType() {
+    return owner.resolve(method.returnType());
+  }
+
+  /** The parameter that takes the request's body. */
+  public Optional<MethodParameterInfo> body() {
+    return method.parameters().stream()
+        .filter(
+            parameter ->
+                parameter.declaredAnnotations().stream()
+                    .noneMatch(
+                        it -> Annotations.shortName(it.name()).matches("ws\\.rs\\..*|.*Param")))
+        .findFirst();
+  }
+
+  public boolean isHidden() {
+    return Annotations.find(method, "Operation").filter(Annotations::isHidden).isPresent();
+  }
+
+  @Override
+  public String toString() {
+    return Code.describe(method);
+  }
+}

@@ -1,0 +1,125 @@
+package io.openliberty.guides.checker.code;
+
+import io.openliberty.guides.checker.document.PathTemplate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jboss.jandex.AnnotationInstance;
+import org.jboss.jandex.ClassInfo;
+import org.jboss.jandex.ClassType;
+import org.jboss.jandex.MethodInfo;
+import org.jboss.jandex.Type;
+
+/** Works out the resource methods as Jakarta REST does: with inheritance and sub-resources. */
+public final class Routes {
+  public static final String PATH = "ws.rs.Path";
+
+  private final Code code;
+  private final List<Route> routes = new ArrayList<>();
+
+  private Routes(Code code) {
+    this.code = code;
+  }
+
+  public static List<Route> of(Code code) {
+    Routes found = new Routes(code);
+    for (ClassInfo type : code.classes()) {
+      if (Code.isConcrete(type)) {
+        code.lineage(type).stream()
+            .flatMap(ancestor -> Annotations.find(ancestor.info(), PATH).stream())
+            .findFirst()
+            .map(path -> new PathTemplate(Annotations.text(path, "value")))
+            .ifPresent(path -> found.add(type, ClassType.create(type.name()), path, Set.of()));
+      }
+    }
+    return found.routes;
+  }
+
+  private void add(ClassInfo resource, Type type, PathTemplate base, Set<MethodInfo> locators) {
+    Map<String, List<MethodInfo>> methods = new LinkedHashMap<>();
+    Map<ClassInfo, Code.Ancestor> owners = new HashMap<>();
+    for (Code.Ancestor ancestor : code.lineage(type)) {
+      owners.put(ancestor.info(), ancestor);
+      for (MethodInfo method : ancestor.info().methodsInDeclarationOrder()) {
+        if (!method.isSynthetic()) {
+          String signature =
+              method.name()
+                  + method.parameterTypes().stream()
+                      .map(it -> ancestor.resolve(it).name())
+                      .toList();
+          methods.computeIfAbsent(signature, any -> new ArrayList<>()).add(method);
+        }
+      }
+    }
+    for (List<MethodInfo> declarations : methods.values()) {
+      // Liberty's document follows the topmost declaration that has a verb.
+      Optional<MethodInfo> annotated =
+          declarations.stream()
+              .filter(method -> verb(method).isPresent())
+              .reduce((lower, higher) -> higher)
+              .or(() -> declarations.stream().filter(it -> Annotations.has(it, PATH)).findFirst());
+      if (annotated.isPresent()) {
+        MethodInfo method = annotated.get();
+        Code.Ancestor owner = Objects.requireNonNull(owners.get(method.declaringClass()));
+        for (PathTemplate path : paths(base, declarations)) {
+          Route route =
+              new Route(
+                  verb(method).orElse(Route.ANYTHING), path, resource, declarations, method, owner);
+          // A locator that leads back to itself serves paths of any length.
+          if (verb(method).isPresent() || locators.contains(method)) {
+            routes.add(route);
+          } else {
+            addLocated(route, locators);
+          }
+        }
+      }
+    }
+  }
+
+  /** An override can have another path than the method that it overrides. */
+  private static List<PathTemplate> paths(PathTemplate base, List<MethodInfo> declarations) {
+    List<PathTemplate> paths =
+        declarations.stream()
+            .flatMap(method -> Annotations.find(method, PATH).stream())
+            .map(path -> base.then(Annotations.text(path, "value")))
+            .distinct()
+            .toList();
+    return paths.isEmpty() ? List.of(base) : paths;
+  }
+
+  private void addLocated(Route locator, Set<MethodInfo> earlier) {
+    Type located = locator.returnType();
+    if (located.name().toString().equals("java.lang.Class")
+        && !Code.argumentsOf(located).isEmpty()) {
+      located = Code.argumentsOf(located).get(0);
+    }
+    String name = located.name().toString();
+    if (code.find(name).isEmpty() || !code.implementations(name).isEmpty()) {
+      routes.add(locator);
+    }
+    Set<MethodInfo> locators = new HashSet<>(earlier);
+    locators.add(locator.method());
+    add(locator.resource(), located, locator.path(), locators);
+  }
+
+  private Optional<String> verb(MethodInfo method) {
+    for (AnnotationInstance annotation : method.declaredAnnotations()) {
+      String name = Annotations.shortName(annotation.name());
+      if (name.matches("ws\\.rs\\.[A-Z]+")) {
+        return Optional.of(annotation.name().withoutPackagePrefix());
+      }
+      Optional<AnnotationInstance> custom =
+          code.own(name).flatMap(file -> Annotations.find(file.info(), "ws.rs.HttpMethod"));
+      if (custom.isPresent()) {
+        return Optional.of(Annotations.text(custom.get(), "value"));
+      }
+    }
+    return Optional.empty();
+  }
+}

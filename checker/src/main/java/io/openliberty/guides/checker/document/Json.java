@@ -1,0 +1,34 @@
+package io.openliberty.guides.checker.document;
+
+import java.util.Locale;
+import java.util.Optional;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Reads JSON of any shape without failing. */
+public final class Json {
+  private Json() {}
+
+  public static Optional<JsonNode> parse(String text) {
+    try {
+      return Optional.of(JsonMapper.shared().readTree(text)).filter(json -> !json.isMissingNode());
+    } catch (JacksonException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Empty for anything but a string, number or boolean. */
+  public static String text(JsonNode json) {
+    return json.isValueNode() && !json.isNull() ? json.asString() : "";
+  }
+
+  /** In lower case, without parameters. */
+  public static String mediaType(String header) {
+    return header.replaceFirst("(?s);.*", "").strip().toLowerCase(Locale.ROOT);
+  }
+
+  public static boolean isJson(String mediaType) {
+    return mediaType(mediaType).matches("application/(.+\\+)?json");
+  }
+}

@@ -1,0 +1,24 @@
+package io.openliberty.guides.checker.document;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One method on one path of a document. */
+public record Operation(String verb, Node pathItem, Node node) {
+  public String path() {
+    return pathItem.key();
+  }
+
+  /** The response that the document gives for a status. */
+  public Optional<Node> response(int status) {
+    return Stream.of(String.valueOf(status), status / 100 + "XX", status / 100 + "xx", "default")
+        .map(node.get("responses")::get)
+        .filter(Node::exists)
+        .findFirst();
+  }
+
+  @Override
+  public String toString() {
+    return verb + " " + path();
+  }
+}

@@ -1,0 +1,121 @@
+package io.openliberty.guides.checker.document;
+
+import io.openliberty.guides.checker.finding.Place;
+import io.openliberty.guides.checker.project.Disk;
+import io.openliberty.guides.checker.project.Project;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.MissingNode;
+import tools.jackson.dataformat.yaml.YAMLFactory;
+import tools.jackson.dataformat.yaml.YAMLMapper;
+import tools.jackson.dataformat.yaml.YAMLParser;
+
+/**
+ * The project's {@code openapi.yaml}, {@code .yml} or {@code .json}.
+ *
+ * @param lines the line of each part, by its JSON pointer
+ * @param written each single value as it is spelt, by its pointer
+ * @param aliases the pointers of the values that are YAML aliases
+ */
+public record StaticFile(
+    String file,
+    Node root,
+    Map<String, Integer> lines,
+    Map<String, String> written,
+    List<String> aliases,
+    Optional<Flaw> flaw) {
+
+  /** Liberty reads the first of these that exists. */
+  public static final List<String> PLACES =
+      Stream.of("yaml", "yml", "json")
+          .flatMap(
+              ending ->
+                  Stream.of(Project.WEBAPP, Project.RESOURCES, Project.WEBAPP + "WEB-INF/classes/")
+                      .map(folder -> folder + "META-INF/openapi." + ending))
+          .toList();
+
+  /** Why the file is not one well-formed document. */
+  public record Flaw(int line, String problem) {
+    public static final String SECOND_DOCUMENT = "second document";
+  }
+
+  public static Optional<StaticFile> read(Project project) {
+    return PLACES.stream()
+        .filter(project::has)
+        .findFirst()
+        .map(file -> parse(file, Disk.text(project.built(file))));
+  }
+
+  /** Stricter than Liberty, which drops a repeated key and a second document without a word. */
+  public static StaticFile parse(String file, String text) {
+    ObjectMapper mapper = file.endsWith(".json") ? JsonMapper.shared() : yaml();
+    String content = text.replaceFirst("^\uFEFF", "");
+    Map<String, Integer> lines = new HashMap<>();
+    Map<String, String> written = new LinkedHashMap<>();
+    List<String> aliases = new ArrayList<>();
+    JsonNode root = MissingNode.getInstance();
+    Flaw flaw = null;
+    try (JsonParser parser =
+        mapper.reader().with(StreamReadFeature.STRICT_DUPLICATE_DETECTION).createParser(content)) {
+      while (parser.nextToken() != null) {
+        String pointer = parser.streamReadContext().pathAsPointer().toString();
+        lines.putIfAbsent(pointer, parser.currentTokenLocation().getLineNr());
+        if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
+          aliases.add(pointer);
+        }
+        if (parser.currentToken().isScalarValue()) {
+          written.put(pointer, parser.getString());
+        }
+        if (parser.streamReadContext().inRoot()) {
+          break;
+        }
+      }
+      root =
+          mapper.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(content);
+      // A lone --- at the end starts a document with nothing in it.
+      if (parser.nextToken() != null && parser.currentToken().isStructStart()) {
+        flaw = new Flaw(parser.currentTokenLocation().getLineNr(), Flaw.SECOND_DOCUMENT);
+      }
+    } catch (JacksonException e) {
+      flaw = flaw(e);
+    }
+    return new StaticFile(
+        file, Node.root(root), lines, written, aliases, Optional.ofNullable(flaw));
+  }
+
+  private static ObjectMapper yaml() {
+    LoadSettings anySize = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+    return new YAMLMapper(YAMLFactory.builder().loadSettings(anySize).build());
+  }
+
+  private static Flaw flaw(JacksonException failure) {
+    if (failure.getCause() instanceof MarkedYamlEngineException yaml) {
+      return new Flaw(
+          yaml.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0), yaml.getProblem());
+    }
+    int line = failure.getLocation() == null ? 0 : failure.getLocation().getLineNr();
+    return new Flaw(line, failure.getOriginalMessage().lines().findFirst().orElse(""));
+  }
+
+  public boolean has(String pointer) {
+    return lines.containsKey(pointer);
+  }
+
+  public Place place(String pointer) {
+    return Place.of(file, lines.getOrDefault(pointer, 0));
+  }
+}

@@ -1,0 +1,85 @@
+package io.openliberty.guides.checker.document;
+
+import com.networknt.schema.Error;
+import com.networknt.schema.SchemaException;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SchemaRegistryConfig;
+import com.networknt.schema.dialect.Dialects;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Validates values against a document's schemas, in the dialect of its OpenAPI version. */
+public final class Validator {
+  /** Validators read other formats, such as uri and duration, more strictly than clients do. */
+  private static final String ASSERTED_FORMATS = "date|date-time|time|uuid|email";
+
+  private final Document document;
+  private final SchemaRegistry registry;
+
+  /** {@code where} is a JSON pointer into the value. */
+  public record Violation(String where, String keyword, String message) {
+    @Override
+    public String toString() {
+      return where.isEmpty() ? message : "at " + where + ", " + message;
+    }
+  }
+
+  public Validator(Document document) {
+    this.document = document;
+    SchemaRegistryConfig config =
+        SchemaRegistryConfig.builder()
+            .formatAssertionsEnabled(true)
+            .preloadSchema(false)
+            .locale(Locale.ENGLISH)
+            .build();
+    registry =
+        SchemaRegistry.withDefaultDialect(
+            document.isVersion30() ? Dialects.getOpenApi30() : Dialects.getDraft202012(),
+            builder ->
+                builder
+                    .schemaRegistryConfig(config)
+                    .schemaLoader(loader -> loader.allow(elsewhere -> false)));
+  }
+
+  /** Empty if the value fits, and also if the schema is too broken to tell. */
+  public List<Violation> violations(Node schema, JsonNode value) {
+    if (!schema.json().isObject()) {
+      return List.of();
+    }
+    ObjectNode whole = JsonNodeFactory.instance.objectNode();
+    whole.putArray("allOf").add(schema.json());
+    Stream.of("components", "paths")
+        .filter(document.root()::has)
+        .forEach(key -> whole.set(key, document.root().get(key).json()));
+    try {
+      return registry.getSchema(whole).validate(value).stream()
+          .filter(error -> !isExcused(error))
+          .map(
+              it ->
+                  new Violation(
+                      it.getInstanceLocation().toString(), it.getKeyword(), it.getMessage()))
+          .toList();
+    } catch (SchemaException | JacksonException | IllegalArgumentException | StackOverflowError e) {
+      return List.of();
+    }
+  }
+
+  private boolean isExcused(Error error) {
+    if (error.getKeyword().equals("format")) {
+      return !Json.text(error.getSchemaNode()).matches(ASSERTED_FORMATS);
+    }
+    if (!error.getKeyword().equals("required")) {
+      return false;
+    }
+    // A property that travels one way is required only in that direction.
+    return document.objects().stream()
+        .filter(schema -> schema.get("required").json().equals(error.getSchemaNode()))
+        .map(schema -> schema.get("properties").get(error.getProperty()))
+        .anyMatch(it -> it.text("readOnly").equals("true") || it.text("writeOnly").equals("true"));
+  }
+}

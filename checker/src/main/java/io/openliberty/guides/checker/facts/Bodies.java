@@ -1,0 +1,201 @@
+package io.openliberty.guides.checker.facts;
+
+import io.openliberty.guides.checker.code.Annotations;
+import io.openliberty.guides.checker.code.ClassFile;
+import io.openliberty.guides.checker.code.Code;
+import io.openliberty.guides.checker.code.JsonBinding;
+import io.openliberty.guides.checker.code.JsonTypes;
+import io.openliberty.guides.checker.code.Member;
+import io.openliberty.guides.checker.code.Route;
+import io.openliberty.guides.checker.document.Document;
+import io.openliberty.guides.checker.document.Json;
+import io.openliberty.guides.checker.document.Node;
+import io.openliberty.guides.checker.document.Operation;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jboss.jandex.AnnotationTarget;
+import org.jboss.jandex.ClassInfo;
+import org.jboss.jandex.ClassType;
+import org.jboss.jandex.Type;
+
+/**
+ * Pairs Java types with the schemas that describe them, by walking both from each route's JSON
+ * bodies. Names would not do: Liberty inlines schemas, and renames those that clash.
+ */
+public final class Bodies {
+  /** A type that contains itself with ever longer type arguments ends here. */
+  private static final int DEEPEST = 25;
+
+  private final Document document;
+  private final Code code;
+  private final JsonBinding binding;
+  private final List<Value> values = new ArrayList<>();
+  private final List<Model> models = new ArrayList<>();
+  private final Set<String> seen = new HashSet<>();
+
+  /**
+   * A place in a body, with its type and its schema.
+   *
+   * @param origin the member, method or parameter that has the type
+   * @param sent whether it is in a response rather than a request
+   */
+  public record Value(
+      Type type, Node schema, AnnotationTarget origin, Optional<Member> member, boolean sent) {
+    public String name() {
+      return member
+          .map(Member::toString)
+          .orElseGet(() -> (sent ? "the result of " : "the body of ") + Code.describe(origin));
+    }
+  }
+
+  /** One of the project's classes, with the properties of its schema. */
+  public record Model(
+      ClassInfo type,
+      Node schema,
+      Map<String, Node> properties,
+      List<Member> members,
+      boolean sent) {}
+
+  public Bodies(Document document, Code code, JsonBinding binding, Endpoints endpoints) {
+    this.document = document;
+    this.code = code;
+    this.binding = binding;
+    endpoints.pairs().forEach(this::addOperation);
+  }
+
+  public List<Value> values() {
+    return values;
+  }
+
+  public List<Model> models() {
+    return models;
+  }
+
+  private void addOperation(Operation operation, Route route) {
+    for (Node schema : jsonSchemas(operation.node().get("requestBody"))) {
+      route
+          .body()
+          .ifPresent(body -> addBody(route.owner().resolve(body.type()), schema, body, false));
+    }
+    List<Node> responses = operation.node().get("responses").children();
+    List<Node> successes =
+        responses.stream()
+            .filter(it -> it.key().startsWith("2") && !jsonSchemas(it).isEmpty())
+            .toList();
+    for (Node response : responses) {
+      for (Node schema : jsonSchemas(response)) {
+        if (!successes.equals(List.of(response))
+            || !addBody(route.returnType(), schema, route.method(), true)) {
+          addByName(
+              document.keyword(schema, "items").exists()
+                  ? document.keyword(schema, "items")
+                  : schema,
+              true,
+              0);
+        }
+      }
+    }
+  }
+
+  private List<Node> jsonSchemas(Node body) {
+    return document.follow(body).get("content").children().stream()
+        .filter(media -> Json.isJson(media.key()) || media.key().equals("*/*"))
+        .map(media -> media.get("schema"))
+        .filter(Node::exists)
+        .toList();
+  }
+
+  /** A string or bytes may be JSON made by hand, and a Response may hold anything. */
+  private boolean addBody(Type declared, Node schema, AnnotationTarget origin, boolean sent) {
+    Type type = JsonTypes.unwrap(declared);
+    boolean bound =
+        !binding.isHandWritten(type)
+            && !type.toString().matches("(byte|char)\\[]")
+            && (JsonTypes.content(type).isPresent()
+                || code.own(type.name().toString()).isPresent());
+    if (bound) {
+      add(new Value(type, schema, origin, Optional.empty(), sent), 0);
+    }
+    return bound;
+  }
+
+  /** Where the code doesn't say which class it sends, the schema's name does. */
+  private void addByName(Node schema, boolean sent, int depth) {
+    Node named = document.follow(schema);
+    List<ClassInfo> types = classesOf(code, named);
+    if (types.size() == 1) {
+      addModel(ClassType.create(types.get(0).name()), named, sent, depth + 1);
+    }
+  }
+
+  /** The classes that could have given a schema in {@code components} its name. */
+  public static List<ClassInfo> classesOf(Code code, Node component) {
+    return code.classes().stream()
+        .filter(any -> component.pointer().matches("/components/schemas/[^/]+"))
+        .filter(type -> schemaName(type).equals(component.key()))
+        .toList();
+  }
+
+  public static String schemaName(ClassInfo type) {
+    return Annotations.find(type, "media.Schema")
+        .map(schema -> Annotations.text(schema, "name"))
+        .filter(name -> !name.isEmpty())
+        .orElse(Code.simpleName(type));
+  }
+
+  private void add(Value value, int depth) {
+    values.add(value);
+    Optional<Type> content = JsonTypes.content(value.type);
+    if (content.isPresent()) {
+      boolean list = JsonTypes.of(value.type).equals(Optional.of("array"));
+      Node inner = document.keyword(value.schema, list ? "items" : "additionalProperties");
+      if (inner.json().isObject()) {
+        add(
+            new Value(
+                JsonTypes.unwrap(content.get()), inner, value.origin, value.member, value.sent),
+            depth + 1);
+      }
+    } else if (value.member.filter(it -> JsonBinding.isCustomized(it.annotations())).isEmpty()) {
+      addModel(value.type, value.schema, value.sent, depth);
+    }
+  }
+
+  private void addModel(Type type, Node schema, boolean sent, int depth) {
+    Optional<ClassInfo> info = code.own(type.name().toString()).map(ClassFile::info);
+    Node target = document.follow(schema);
+    if (info.isEmpty() || depth > DEEPEST || !seen.add(type + target.pointer() + sent)) {
+      return;
+    }
+    List<Member> members = info.get().isEnum() ? List.of() : Member.of(code, type);
+    Map<String, Node> properties = document.properties(schema);
+    models.add(new Model(info.get(), target, properties, members, sent));
+    for (Member member : members) {
+      Stream.of(
+              member.schemaName(),
+              Optional.of(binding.name(member)),
+              member.jacksonName(),
+              Optional.of(member.name()))
+          .flatMap(Optional::stream)
+          .flatMap(name -> Stream.ofNullable(properties.get(name)))
+          .findFirst()
+          .filter(any -> sent ? member.sent() : member.received())
+          .map(
+              it ->
+                  new Value(
+                      JsonTypes.unwrap(member.type()),
+                      it,
+                      member.declaration(),
+                      Optional.of(member),
+                      sent))
+          .ifPresent(value -> add(value, depth + 1));
+    }
+    Stream.of("oneOf", "anyOf")
+        .flatMap(keyword -> document.keyword(schema, keyword).children().stream())
+        .forEach(choice -> addByName(choice, sent, depth));
+  }
+}

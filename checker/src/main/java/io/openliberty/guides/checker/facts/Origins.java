@@ -1,0 +1,125 @@
+package io.openliberty.guides.checker.facts;
+
+import io.openliberty.guides.checker.code.ClassFile;
+import io.openliberty.guides.checker.code.Code;
+import io.openliberty.guides.checker.document.Node;
+import io.openliberty.guides.checker.document.Operation;
+import io.openliberty.guides.checker.document.StaticFile;
+import io.openliberty.guides.checker.finding.Place;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jboss.jandex.AnnotationTarget;
+import org.jboss.jandex.ClassInfo;
+
+/** Traces a part of the document back to the file that it came from. Liberty doesn't say. */
+public record Origins(Facts facts) {
+  private record Suspect(Place place, Predicate<String> says) {}
+
+  /** {@code clues} are words that whoever wrote the part must have written too. */
+  public Place of(String pointer, String... clues) {
+    List<Suspect> near = new ArrayList<>();
+    facts
+        .staticFile()
+        .filter(file -> file.has(pointer))
+        .ifPresent(file -> near.add(suspect(file, pointer)));
+    boolean inFile = !near.isEmpty();
+    declarations(pointer).stream()
+        .filter(it -> facts.scanning().reads(Code.classOf(it)))
+        .forEach(declaration -> near.add(suspect(declaration)));
+    List<Suspect> far = new ArrayList<>();
+    facts.code().files().stream()
+        .filter(file -> file.contains("microprofile/openapi/"))
+        .forEach(file -> far.add(suspect(file.info())));
+    facts.settings().all().stream()
+        .filter(setting -> setting.key().matches("(?i)mp.openapi.*"))
+        .forEach(it -> far.add(new Suspect(it.place(), it.value()::contains)));
+    for (List<Suspect> suspects : List.of(near, far)) {
+      for (String clue : clues) {
+        List<Place> saying =
+            suspects.stream().filter(it -> it.says.test(clue)).map(Suspect::place).toList();
+        if (!saying.isEmpty() && (suspects == near || saying.size() == 1)) {
+          return Place.oneOf(saying);
+        }
+      }
+    }
+    if (!near.isEmpty()) {
+      return Place.oneOf(near.stream().map(Suspect::place).toList());
+    }
+    // Nothing is known to make this part, so these are only the files that could.
+    List<Place> able =
+        new ArrayList<>(facts.hooks().stream().map(it -> facts.code().place(it.info())).toList());
+    facts.staticFile().filter(any -> !inFile).ifPresent(file -> able.add(Place.of(file.file())));
+    return new Place(Place.all(able).spots(), false);
+  }
+
+  private static Suspect suspect(StaticFile file, String pointer) {
+    return new Suspect(
+        file.place(pointer),
+        clue ->
+            file.root()
+                .at(pointer)
+                .all()
+                .anyMatch(it -> it.text().equals(clue) || it.key().equals(clue)));
+  }
+
+  private Suspect suspect(AnnotationTarget target) {
+    Optional<ClassFile> file = facts.code().own(Code.classOf(target));
+    return new Suspect(
+        facts.code().place(target), clue -> file.filter(it -> it.mentions(clue)).isPresent());
+  }
+
+  /** The Java that Liberty makes this part of the document from. */
+  private List<AnnotationTarget> declarations(String pointer) {
+    Optional<AnnotationTarget> member =
+        facts.bodies().values().stream()
+            .filter(
+                value -> value.member().isPresent() && isWithin(pointer, value.schema().pointer()))
+            .max(Comparator.comparingInt(value -> value.schema().pointer().length()))
+            .map(Bodies.Value::origin);
+    if (member.isPresent()) {
+      return List.of(member.get());
+    }
+    Set<AnnotationTarget> found = new LinkedHashSet<>();
+    for (Operation operation : facts.document().operations()) {
+      if (isWithin(pointer, operation.node().pointer())
+          || pointer.equals(operation.pathItem().pointer())) {
+        facts.endpoints().routes(operation).forEach(route -> found.add(route.method()));
+      }
+    }
+    for (Node schema : facts.document().root().at("/components/schemas").children()) {
+      if (isWithin(pointer, schema.pointer())) {
+        List<ClassInfo> models =
+            facts.bodies().models().stream()
+                .filter(it -> it.schema().equals(schema))
+                .map(Bodies.Model::type)
+                .toList();
+        found.addAll(models.isEmpty() ? Bodies.classesOf(facts.code(), schema) : models);
+      }
+    }
+    found.addAll(authors(pointer, "/info", "info/Info"));
+    found.addAll(authors(pointer, "/servers", "servers/Server"));
+    found.addAll(authors(pointer, "/components/securitySchemes", "security/SecurityScheme"));
+    return List.copyOf(found);
+  }
+
+  /** The classes that use the annotation or the model for a section of the document. */
+  private List<ClassInfo> authors(String pointer, String section, String type) {
+    return facts.code().files().stream()
+        .filter(any -> isWithin(pointer, section))
+        .filter(
+            file ->
+                file.contains("openapi/annotations/" + type + ";")
+                    || file.contains("openapi/models/" + type + ";"))
+        .map(ClassFile::info)
+        .toList();
+  }
+
+  public static boolean isWithin(String pointer, String outer) {
+    return (pointer + "/").startsWith(outer + "/");
+  }
+}

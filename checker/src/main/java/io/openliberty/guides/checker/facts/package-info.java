@@ -1,0 +1,5 @@
+/** Everything that was read, and how its parts belong together. */
+@NullMarked
+package io.openliberty.guides.checker.facts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package io.openliberty.guides.checker.project;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Compares the sources with what the build has made of them, as both are at the moment of asking.
+ */
+public record Build(Project project, List<JavaSource> sources) {
+  /** The sources and settings that have changed since the build. */
+  public List<String> unbuilt() {
+    Stream<String> uncopied =
+        project.below(Project.RESOURCES + "META-INF/").stream()
+            .filter(
+                file ->
+                    file.matches(".*/(openapi\\.(ya?ml|json)|microprofile-config\\.properties)"))
+            .filter(file -> isNewer(file, copy(file)))
+            .filter(
+                file ->
+                    !Arrays.equals(
+                        Disk.bytes(project.path(file)), Disk.bytes(project.path(copy(file)))));
+    return Stream.concat(uncompiled().stream().map(JavaSource::file), uncopied).toList();
+  }
+
+  public List<JavaSource> uncompiled() {
+    boolean excludes = project.text("pom.xml").matches("(?s).*<exclude>[^<]*\\.java<.*");
+    return sources.stream()
+        .filter(
+            source ->
+                source.file().startsWith(Project.JAVA) && !source.file().endsWith("-info.java"))
+        .filter(source -> isNewer(source.file(), classFile(source)))
+        // A file may well have no class of its name: all of it may be commented out.
+        .filter(
+            it ->
+                Files.exists(project.path(classFile(it)))
+                    ? !isHarmless(it)
+                    : !excludes && isMeantToCompile(it))
+        .toList();
+  }
+
+  /** Nothing but comments, or nothing at all: there is no compilation to wait for. */
+  private static boolean isHarmless(JavaSource source) {
+    return source.code().replaceAll("\\b(package|import)\\b[^;]*;", "").isBlank();
+  }
+
+  private static boolean isMeantToCompile(JavaSource source) {
+    return source.declaresItsClass() || source.code().matches("(?s).*(\\bpublic\\b|\0).*");
+  }
+
+  private boolean isNewer(String file, String product) {
+    Instant saved = Disk.modified(project.path(file));
+    // A file that was unzipped in another time zone can be dated in the future.
+    return saved.isAfter(Disk.modified(project.path(product))) && !saved.isAfter(Instant.now());
+  }
+
+  private static String classFile(JavaSource source) {
+    return Project.CLASSES + source.className().replace('.', '/') + ".class";
+  }
+
+  private static String copy(String resource) {
+    return resource.replace(Project.RESOURCES, Project.CLASSES);
+  }
+
+  /** Whether the build still has a class or setting whose source is gone. */
+  public boolean hasOrphans() {
+    Set<String> products = new HashSet<>();
+    sources.forEach(source -> products.add(classFile(source)));
+    project.below(Project.RESOURCES).forEach(resource -> products.add(copy(resource)));
+    return Disk.below(project.path(Project.CLASSES)).stream()
+        .map(project::name)
+        .anyMatch(file -> !file.contains("$") && !products.contains(file));
+  }
+
+  /** When a source may last have been removed, which changes the date of its folder. */
+  public Instant lastRemoval() {
+    return latest(folders(project.path("src/main")));
+  }
+
+  /** When something last changed that makes Liberty restart the application. */
+  public Instant lastChange() {
+    return latest(
+        Stream.of(Project.CLASSES, Project.WEBAPP + "META-INF", Project.WEBAPP + "WEB-INF")
+            .map(project::path)
+            .flatMap(folder -> Stream.concat(folders(folder), Disk.below(folder).stream())));
+  }
+
+  private static Stream<Path> folders(Path top) {
+    return Stream.concat(
+        Stream.of(top),
+        Disk.children(top).stream()
+            .filter(it -> Files.isDirectory(it) && !Files.isSymbolicLink(it))
+            .flatMap(Build::folders));
+  }
+
+  private static Instant latest(Stream<Path> files) {
+    return files
+        .map(Disk::modified)
+        .filter(time -> !time.isAfter(Instant.now()))
+        .max(Comparator.naturalOrder())
+        .orElse(Instant.EPOCH);
+  }
+}

@@ -1,0 +1,73 @@
+package io.openliberty.guides.checker.project;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.openliberty.guides.checker.finding.CannotCheck;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Reads files that dev mode or an editor may delete at any moment. What is gone is empty. */
+public final class Disk {
+  private Disk() {}
+
+  public static byte[] bytes(Path file) {
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      if (Files.isRegularFile(file) && !Files.isReadable(file)) {
+        throw new CannotCheck(file + " cannot be read. Check its permissions.");
+      }
+      return new byte[0];
+    }
+  }
+
+  public static String text(Path file) {
+    return new String(bytes(file), UTF_8);
+  }
+
+  public static Instant modified(Path file) {
+    return Instant.ofEpochMilli(file.toFile().lastModified());
+  }
+
+  public static List<Path> children(Path folder) {
+    File[] children = folder.toFile().listFiles();
+    return children == null ? List.of() : Stream.of(children).map(File::toPath).sorted().toList();
+  }
+
+  public static List<Path> below(Path folder) {
+    return below(folder, any -> true);
+  }
+
+  /** The files below a folder, by way of the folders that are worth entering. */
+  public static List<Path> below(Path folder, Predicate<Path> enter) {
+    List<Path> found = new ArrayList<>();
+    for (Path child : children(folder)) {
+      if (!Files.isDirectory(child)) {
+        found.add(child);
+      } else if (enter.test(child) && !leadsBack(child)) {
+        found.addAll(below(child, enter));
+      }
+    }
+    return found;
+  }
+
+  public static String name(Path file) {
+    return String.valueOf(file.getFileName());
+  }
+
+  private static boolean leadsBack(Path folder) {
+    try {
+      return Files.isSymbolicLink(folder)
+          && folder.resolveSibling(".").toRealPath().startsWith(folder.toRealPath());
+    } catch (IOException e) {
+      return true;
+    }
+  }
+}

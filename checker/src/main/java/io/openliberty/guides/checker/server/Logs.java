@@ -1,0 +1,67 @@
+package io.openliberty.guides.checker.server;
+
+import io.openliberty.guides.checker.project.Disk;
+import io.openliberty.guides.checker.project.Project;
+import io.openliberty.guides.checker.project.Xml;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/** Finds the log of a project's server. */
+public final class Logs {
+  private static final String NO_LOGS = "classes|test-classes|lib|dev|workarea|apps|WEB-INF|\\..*";
+
+  private Logs() {}
+
+  /**
+   * Takes the newest log below {@code target}, or where the Liberty plugin says that it put the
+   * server. A running server's comes first. If a port is given, only a server that has it counts.
+   */
+  public static ServerLog find(Project project, OptionalInt port) {
+    Stream<Path> configured =
+        Xml.read(project.path("target/liberty-plugin-config.xml")).stream()
+            .flatMap(
+                plugin ->
+                    Stream.of("serverOutputDirectory", "serverDirectory")
+                        .flatMap(name -> plugin.texts(name).stream()))
+            .map(folder -> Path.of(folder, "logs", "messages.log"))
+            // A copy of a project still names the original's folder.
+            .filter(
+                log -> Files.exists(log) && !log.toString().matches(".*[/\\\\]target[/\\\\].*"));
+    Stream<Path> built =
+        Disk.below(project.path("target"), folder -> holdsServers(project, folder)).stream()
+            .filter(file -> Disk.name(file).equals("messages.log"));
+    ServerLog stopped = ServerLog.NONE;
+    for (Path file :
+        Stream.concat(configured, built)
+            .sorted(Comparator.comparing(Disk::modified).reversed())
+            .toList()) {
+      ServerLog log = ServerLog.read(file);
+      if (port.isEmpty() || wants(log, port.getAsInt())) {
+        if (isRunning(log)) {
+          return log;
+        }
+        stopped = stopped.exists() ? stopped : log;
+      }
+    }
+    return stopped;
+  }
+
+  public static boolean isRunning(ServerLog log) {
+    return log.exists()
+        && !log.saysStopped()
+        && (log.header("process").isEmpty() || log.process().isPresent());
+  }
+
+  private static boolean wants(ServerLog log, int port) {
+    return log.all("CWWKO0219I|CWWKO0221E").stream().anyMatch(it -> it.names(String.valueOf(port)));
+  }
+
+  private static boolean holdsServers(Project project, Path folder) {
+    // A server may have any name, and a project that a test has copied here has its own servers.
+    return Disk.name(folder.resolveSibling(".").normalize()).equals("servers")
+        || !(Disk.name(folder).matches(NO_LOGS) || Files.exists(folder.resolve("pom.xml")));
+  }
+}

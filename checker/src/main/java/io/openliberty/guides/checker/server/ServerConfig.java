@@ -1,0 +1,155 @@
+package io.openliberty.guides.checker.server;
+
+import io.openliberty.guides.checker.document.PathTemplate;
+import io.openliberty.guides.checker.finding.Place;
+import io.openliberty.guides.checker.project.Disk;
+import io.openliberty.guides.checker.project.Project;
+import io.openliberty.guides.checker.project.Setting;
+import io.openliberty.guides.checker.project.Settings;
+import io.openliberty.guides.checker.project.Xml;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The configuration in a server's folder.
+ *
+ * @param elements those of {@code server.xml}, its includes and {@code configDropins}, in the order
+ *     in which Liberty reads them
+ */
+public record ServerConfig(Path folder, List<Xml> elements, List<Setting> settings) {
+  private static final Pattern VARIABLE = Pattern.compile("\\$\\{(?:env\\.)?([^}]+)}");
+
+  // The ranks that MicroProfile Config gives to Liberty's sources.
+  private static final int DEFAULT_VALUE = 1;
+  private static final int ENVIRONMENT = 300;
+  private static final int SYSTEM_PROPERTY = 400;
+  private static final int VARIABLE_VALUE = 500;
+  private static final int APPLICATION_PROPERTY = 600;
+
+  /** Reads what the server has, or the project's sources if the log doesn't lead there. */
+  public static ServerConfig read(Project project, ServerLog log) {
+    Path folder =
+        log.header("server.config.dir")
+            .map(Path::of)
+            .filter(Files::isDirectory)
+            .orElse(project.path(Project.CONFIG));
+    List<Xml> elements = new ArrayList<>();
+    Set<Path> seen = new HashSet<>();
+    for (String name : List.of("configDropins/defaults", "server.xml", "configDropins/overrides")) {
+      include(folder.resolve(name), folder, elements, seen);
+    }
+    return new ServerConfig(folder, elements, settings(project, folder, elements));
+  }
+
+  private static void include(Path file, Path folder, List<Xml> elements, Set<Path> seen) {
+    if (!seen.add(file.normalize())) {
+      return;
+    }
+    Disk.children(file).stream()
+        .filter(child -> Disk.name(child).endsWith(".xml"))
+        .forEach(child -> include(child, folder, elements, seen));
+    for (Xml element : Xml.read(file).map(root -> root.all("*")).orElse(List.of())) {
+      elements.add(element);
+      String location =
+          element
+              .attribute("location")
+              .replace("${server.config.dir}", folder.toString())
+              .replace("${shared.config.dir}", folder + "/../../shared/config");
+      if (element.name().equals("include") && !location.matches(".*(://|\\$\\{).*")) {
+        include(file.resolveSibling(location), folder, elements, seen);
+      }
+    }
+  }
+
+  private static List<Setting> settings(Project project, Path folder, List<Xml> elements) {
+    List<Setting> found = new ArrayList<>();
+    for (Xml element : elements) {
+      String name = element.attribute("name");
+      if (element.name().equals("variable")) {
+        boolean fixed = element.element().hasAttribute("value");
+        String value = element.attribute(fixed ? "value" : "defaultValue");
+        found.add(
+            setting(project, element.file(), name, value, fixed ? VARIABLE_VALUE : DEFAULT_VALUE));
+      } else if (element.name().equals("appProperties")) {
+        for (Xml property : element.all("property")) {
+          String key = property.attribute("name");
+          found.add(
+              setting(
+                  project, element.file(), key, property.attribute("value"), APPLICATION_PROPERTY));
+        }
+      }
+    }
+    Path bootstrap = folder.resolve("bootstrap.properties");
+    Settings.parse(Disk.text(bootstrap))
+        .orElse(Map.of())
+        .forEach(
+            (key, value) -> found.add(setting(project, bootstrap, key, value, SYSTEM_PROPERTY)));
+    found.addAll(lines(project, folder.resolve("server.env"), "", ENVIRONMENT));
+    for (String place : List.of("configDropins/defaults/", "", "configDropins/overrides/")) {
+      found.addAll(lines(project, folder.resolve(place + "jvm.options"), "-D", SYSTEM_PROPERTY));
+    }
+    // Of two with the same rank the later wins, and Settings takes the first.
+    Collections.reverse(found);
+    return found;
+  }
+
+  private static List<Setting> lines(Project project, Path file, String prefix, int rank) {
+    return Pattern.compile("(?m)^" + prefix + "([^#=\\s]+)=(.*)$")
+        .matcher(Disk.text(file))
+        .results()
+        .map(line -> setting(project, file, line.group(1), line.group(2), rank))
+        .toList();
+  }
+
+  private static Setting setting(Project project, Path file, String key, String value, int rank) {
+    Place place =
+        Stream.of(project.sourceOf(file), "pom.xml")
+            .filter(source -> project.text(source).contains(key))
+            .findFirst()
+            .map(source -> project.place(source, key))
+            .orElse(Place.of(project.name(file)));
+    return new Setting(key, value, place, rank);
+  }
+
+  public List<Xml> all(String names) {
+    return elements.stream().filter(element -> element.name().matches(names)).toList();
+  }
+
+  /** An attribute's value, with those variables filled in that are known. */
+  public String value(Xml element, String attribute) {
+    Settings variables = new Settings(settings);
+    return VARIABLE
+        .matcher(element.attribute(attribute))
+        .replaceAll(
+            use ->
+                Matcher.quoteReplacement(
+                    variables.get(use.group(1)).map(Setting::value).orElse(use.group())));
+  }
+
+  public String documentPath(ServerLog log) {
+    Optional<String> logged =
+        log.last("CWWKO1669I")
+            .map(message -> Pattern.compile("/[\\w./-]*\\w").matcher(message.text()))
+            .filter(Matcher::find)
+            .map(Matcher::group);
+    Optional<String> configured =
+        all("mpOpenAPI").stream()
+            .map(element -> value(element, "docPath"))
+            .filter(path -> path.matches("[\\w./-]+"))
+            .reduce((earlier, later) -> later)
+            .map(PathTemplate::tidy);
+    // The log keeps its word about a path that has been taken out again.
+    boolean moved = all("mpOpenAPI").stream().anyMatch(it -> !it.attribute("docPath").isEmpty());
+    return logged.filter(any -> moved).or(() -> configured).orElse("/openapi");
+  }
+}

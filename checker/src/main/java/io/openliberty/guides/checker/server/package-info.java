@@ -1,0 +1,5 @@
+/** The running Liberty: its log, its configuration and its answers. */
+@NullMarked
+package io.openliberty.guides.checker.server;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package io.openliberty.guides.checker;
+
+import io.openliberty.guides.inventory.testing.Liberty;
+import io.openliberty.guides.inventory.testing.Program;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The checker as users run it. It is built once in a run of the tests. */
+public final class CheckerJar {
+  private static Path jar;
+
+  public record Result(int status, String output) {
+    /** The names of the findings, in the order in which they were printed. */
+    public List<String> findings() {
+      return output
+          .lines()
+          .filter(line -> line.matches("\\[\\S+]"))
+          .map(line -> line.substring(1, line.length() - 1))
+          .toList();
+    }
+  }
+
+  private CheckerJar() {}
+
+  /** A copy of the jar, which a later build in {@code checker/} leaves alone. */
+  public static synchronized Path path() {
+    if (jar == null) {
+      Program.maven("-q", "-f", "checker", "package").run();
+      try {
+        jar =
+            Files.copy(
+                Path.of("checker/target/checker.jar"),
+                Liberty.newFolder("checker").resolve("checker.jar"));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return jar;
+  }
+
+  /** Runs {@code java -jar checker.jar PROJECT OPTIONS}. */
+  public static Result check(Path project, String... options) {
+    try (Program checker =
+        Program.java("-jar", path().toString(), project.toString()).with(options).start()) {
+      return new Result(checker.exitStatus(), checker.output());
+    }
+  }
+}
