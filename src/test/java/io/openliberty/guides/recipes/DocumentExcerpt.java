@@ -7,8 +7,7 @@ import java.io.IOException;
 import java.util.Map;
 
 /**
- * Holds a YAML listing to the place that its title names, such as "Inventory: components ›
- * schemas".
+ * Holds a YAML listing to the place that its title names, such as "Samples: components › schemas".
  *
  * <p>Whatever the listing shows must be complete, unless it says {@code # ...}. That way it can
  * also show that something is absent.
@@ -18,14 +17,14 @@ final class DocumentExcerpt {
 
   private DocumentExcerpt() {}
 
-  static void check(Listing listing, Map<String, JsonNode> documents) throws IOException {
+  static void check(Listing listing, JsonNode document) throws IOException {
     JsonNode shown = parse(listing.text());
     if (shown.isEmpty()) {
       throw new AssertionError(listing + " shows nothing");
     }
     // The listing picks from the keys at its place, so its top level is never complete.
     ((ObjectNode) shown).put(GAP, true);
-    JsonNode served = place(listing, documents).deepCopy();
+    JsonNode served = place(listing, document).deepCopy();
     dropGaps(shown, served);
     String difference = Trees.difference("page", shown, "served", served);
     if (!difference.isEmpty()) {
@@ -41,13 +40,10 @@ final class DocumentExcerpt {
             .replaceAll("(?m)^( +)# \\.\\.\\.$", "$1" + key));
   }
 
-  private static JsonNode place(Listing listing, Map<String, JsonNode> documents) {
+  private static JsonNode place(Listing listing, JsonNode document) {
     // A table's title names the file first. AsciiDoc needs a backslash before a brace.
     String[] steps = listing.title().replaceFirst(".* → ", "").replace("\\", "").split(": | › ");
-    JsonNode node = documents.get(steps[0]);
-    if (node == null) {
-      throw new AssertionError(listing + " needs a title that names one of " + documents.keySet());
-    }
+    JsonNode node = document;
     for (int step = 1; step < steps.length; step++) {
       node = node.path(steps[step]);
     }

@@ -9,7 +9,6 @@ import io.openliberty.guides.inventory.testing.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,18 +16,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The checks that {@link RecipesIT} relies on can fail. */
 class RecipeChecksTest {
-  private static final Map<String, JsonNode> DOCUMENTS =
-      Map.of("App", Trees.yaml("schemas: {Port: {type: integer, enum: [80, 443]}, Name: {}}"));
+  private static final JsonNode DOCUMENT =
+      Trees.yaml("schemas: {Port: {type: integer, enum: [80, 443]}, Name: {}}");
 
   @TempDir Path folder;
 
   private void checkJava(String title, String text) throws IOException {
     Files.writeString(folder.resolve("A.java"), "int a = 1;\nint b = 2;\nint c = 3;\n");
-    SourceExcerpt.check(new Listing(1, "java", title, text), folder);
+    SourceExcerpt.check(new Listing("a.adoc", 1, "java", title, text), folder);
   }
 
   private static void checkYaml(String title, String text) throws IOException {
-    DocumentExcerpt.check(new Listing(1, "yaml", title, text), DOCUMENTS);
+    Listing listing = new Listing("a.adoc", 1, "yaml", title, text);
+    assertThat(Sample.of(listing)).isEqualTo(Sample.BASIC);
+    DocumentExcerpt.check(listing, DOCUMENT);
   }
 
   @ParameterizedTest
@@ -52,7 +53,7 @@ class RecipeChecksTest {
         "Port: # ..."
       })
   void yamlMayBeReorderedOrHaveMarkedGaps(String text) {
-    assertThatCode(() -> checkYaml("App: schemas", text)).doesNotThrowAnyException();
+    assertThatCode(() -> checkYaml("Samples: schemas", text)).doesNotThrowAnyException();
   }
 
   @ParameterizedTest
@@ -67,24 +68,25 @@ class RecipeChecksTest {
         "# ..."
       })
   void yamlThatIsNotServedFails(String text) {
-    assertThatThrownBy(() -> checkYaml("App: schemas", text)).hasMessageContaining("line 1");
+    assertThatThrownBy(() -> checkYaml("Samples: schemas", text)).hasMessageContaining("line 1");
+  }
+
+  @Test
+  void aRecipeHasTheListingsUnderItsHeading() {
+    String listing = "[source,java]\n----\n%s\n----\n\n";
+    String page =
+        "= Page\n\n[#a]\n== A?\n\n"
+            + listing.formatted("a")
+            + "[#b]\n== B?\n\n=== More\n\n"
+            + listing.formatted("b");
+
+    assertThat(new RecipePage("a.adoc", page).recipes())
+        .map(recipe -> recipe + " " + recipe.listings().stream().map(Listing::text).toList())
+        .containsExactly("a.adoc#a [a]", "a.adoc#b [b]");
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"java -i pom.xml -g go", "java -i gone.xml -g java", "java -i pom.xml -v"})
-  void commandThatTheTestDoesNotRunFails(String command) throws IOException {
-    Files.writeString(folder.resolve("A.java"), "run(JAVA, \"-i\", input, \"-g\", \"java\");");
-    CommandExcerpt.check(
-        new Listing(1, "shell", "link:A.java[A]", "java -i pom.xml \\\n -g java"), folder);
-
-    assertThatThrownBy(
-            () -> CommandExcerpt.check(new Listing(1, "shell", "link:A.java[A]", command), folder))
-        .hasMessageContaining("line 1");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"", "Other: schemas", "App: paths"})
+  @ValueSource(strings = {"", "Other: schemas", "Samples: paths"})
   void listingWithoutItsOriginFails(String title) {
     assertThatThrownBy(() -> checkYaml(title, "Name: {}")).hasMessageContaining("line 1");
     assertThatThrownBy(() -> checkJava(title, "int a = 1;")).hasMessageContaining("line 1");
@@ -113,10 +115,10 @@ class RecipeChecksTest {
         ----
         """;
 
-    assertThat(new RecipePage(page).listings())
+    assertThat(new RecipePage("a.adoc", page).listings())
         .containsExactly(
-            new Listing(7, "yaml", "Table", "a: 1"),
-            new Listing(14, "java", "link:../src/A.java[A]", "  int a;"));
+            new Listing("a.adoc", 7, "yaml", "Table", "a: 1"),
+            new Listing("a.adoc", 14, "java", "link:../src/A.java[A]", "  int a;"));
   }
 
   @ParameterizedTest
@@ -133,16 +135,19 @@ class RecipeChecksTest {
         "[source,java]\n----\ncode"
       })
   void noOtherFormOfListingIsAllowed(String page) {
-    assertThatThrownBy(new RecipePage(page)::listings).hasMessageContaining("Line 1");
+    assertThatThrownBy(new RecipePage("a.adoc", page)::listings).hasMessageContaining("Line 1");
   }
 
   @Test
   void everyValueInTheProseIsATrial() {
-    assertThat(new RecipePage("`Port` accepts `+80+`\nbut rejects `+0+` and `+[]+`.").trials())
+    assertThat(
+            new RecipePage("a.adoc", "`Port` accepts `+80+`\nbut rejects `+0+` and `+[]+`.")
+                .trials())
         .containsExactly(
             new Trial("Port", true, "80"),
             new Trial("Port", false, "0"),
             new Trial("Port", false, "[]"));
-    assertThatThrownBy(new RecipePage("`Port` likes `+80+`.")::trials).hasMessageContaining("80");
+    assertThatThrownBy(new RecipePage("a.adoc", "`Port` likes `+80+`.")::trials)
+        .hasMessageContaining("80");
   }
 }

@@ -6,7 +6,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds what can be checked in the AsciiDoc page, and refuses the forms that would escape. */
+/** Finds what can be checked in an AsciiDoc page, and refuses the forms that would escape. */
 final class RecipePage {
   private static final String FENCE = "----";
   private static final Pattern ATTRIBUTE = Pattern.compile("(?m)^:([\\w-]+): (.+)$");
@@ -22,14 +22,43 @@ final class RecipePage {
   private static final Pattern TRIALS =
       Pattern.compile("`(\\w+)`\\s(?:accepts\\s" + VALUES + "\\sbut\\s)?rejects\\s" + VALUES);
 
+  private static final Pattern RECIPE =
+      Pattern.compile("(?ms)^(?:\\[#([\\w-]+)]\n)?== (.+?)$.*?(?=^(?:\\[#[\\w-]+]\n)?== |\\z)");
+
+  private final String name;
   private final String text;
 
-  RecipePage(String source) {
-    String expanded = source;
+  RecipePage(String name, String source) {
+    this.name = name;
+    String expanded = source.replace("\r\n", "\n");
     for (MatchResult attribute : ATTRIBUTE.matcher(source).results().toList()) {
       expanded = expanded.replace("{" + attribute.group(1) + "}", attribute.group(2));
     }
     text = expanded;
+  }
+
+  /** With the values of its attributes in place. */
+  String text() {
+    return text;
+  }
+
+  /** Each top section is a recipe. */
+  List<Recipe> recipes() {
+    List<Listing> all = listings();
+    return RECIPE.matcher(text).results().map(section -> recipe(section, all)).toList();
+  }
+
+  private Recipe recipe(MatchResult section, List<Listing> all) {
+    long first = text.substring(0, section.start()).lines().count();
+    long last = first + section.group().lines().count();
+    List<Listing> own =
+        all.stream().filter(listing -> listing.line() > first && listing.line() <= last).toList();
+    return new Recipe(name, section.group(1), section.group(2), section.group(), own);
+  }
+
+  @Override
+  public String toString() {
+    return name;
   }
 
   /** A listing in a table goes by the table's title. */
@@ -45,7 +74,7 @@ final class RecipePage {
         int end = closingFence(lines, at);
         String title = tableTitle == null ? titleAbove(lines, at) : tableTitle;
         String body = String.join("\n", lines.subList(at + 2, end));
-        listings.add(new Listing(at + 1, source.group(1), title, body));
+        listings.add(new Listing(name, at + 1, source.group(1), title, body));
         at = end;
       } else if (line.equals("|===")) {
         tableTitle = tableTitle == null ? titleAbove(lines, at - 1) : null;
@@ -57,7 +86,7 @@ final class RecipePage {
     return listings;
   }
 
-  private static int closingFence(List<String> lines, int start) {
+  private int closingFence(List<String> lines, int start) {
     List<String> rest = lines.subList(start + 1, lines.size());
     int length = rest.indexOf(FENCE) == 0 ? rest.subList(1, rest.size()).indexOf(FENCE) : -1;
     if (length < 1) {
@@ -72,10 +101,10 @@ final class RecipePage {
         : "";
   }
 
-  private static AssertionError malformed(int index) {
+  private AssertionError malformed(int index) {
     return new AssertionError(
-        "Line %d: write a listing as .Title, [source,LANGUAGE] and text between %s lines"
-            .formatted(index + 1, FENCE));
+        "Line %d of %s: write a listing as .Title, [source,LANGUAGE] and text between %s lines"
+            .formatted(index + 1, name, FENCE));
   }
 
   /** The sentences of the form "`Name` accepts `+A+` but rejects `+B+` and `+C+`". */

@@ -1,65 +1,119 @@
 package io.openliberty.guides.recipes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.openliberty.guides.inventory.testing.Liberty;
+import io.openliberty.guides.checker.CheckerJar;
 import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Schemas;
-import io.openliberty.guides.inventory.testing.Servers;
-import io.openliberty.guides.inventory.testing.Web;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Every listing of the recipes is real, and what the page says of the samples is true. */
+/** Every listing of the recipes is real, and what their prose says is true. */
 @OwnServer
 class RecipesIT {
-  private static final Path PAGE = Path.of("docs/recipes.adoc");
+  @AutoClose private static final RunningSamples SAMPLES = new RunningSamples();
 
-  @AutoClose private static Liberty samples;
-
-  /** One server for all the settings that the page varies. They don't affect each other. */
-  @AutoClose private static Liberty reconfigured;
-
-  private static Map<String, JsonNode> documents;
-  private static Schemas schemas;
-
+  /** Starts the servers side by side; a test waits for the one that it needs. */
   @BeforeAll
-  static void readTheDocuments() throws IOException {
-    SamplesWar war = new SamplesWar();
-    samples = war.launch("samples", Map.of());
-    reconfigured =
-        war.launch(
-            "samples-reconfigured",
-            Map.of(
-                "OPENAPI_VERSION", "3.0",
-                "DOCS_PUBLIC", "true",
-                "MP_OPENAPI_EXTENSIONS_SMALLRYE_OPERATIONIDSTRATEGY", ""));
-    JsonNode other = Web.document(reconfigured.ready().url());
-    documents =
-        Map.of(
-            "Inventory",
-            Web.document(Servers.main().url()),
-            "Samples",
-            Web.document(samples.ready().url()),
-            "Samples in OpenAPI 3.0",
-            other,
-            "Samples with DOCS_PUBLIC=true",
-            other);
-    schemas = asServed(documents.get("Samples"));
+  static void startTheServers() throws IOException {
+    for (Sample sample : List.of(Sample.BASIC, Sample.PITFALLS, Sample.PLAIN)) {
+      SAMPLES.server(sample);
+    }
   }
 
-  /** {@link Schemas} closes the objects that say nothing; the page is about what is served. */
+  /** Those of one sample together, so that each sample is deployed once. */
+  static Stream<Listing> servedListings() throws IOException {
+    return Recipe.pages().stream()
+        .flatMap(page -> page.listings().stream())
+        .filter(Listing::isServed)
+        .sorted(Comparator.comparing(Sample::of));
+  }
+
+  static Stream<Trial> trials() throws IOException {
+    return Recipe.pages().stream().flatMap(page -> page.trials().stream());
+  }
+
+  static Stream<Recipe> procedures() throws IOException {
+    return Recipe.all().stream()
+        .filter(
+            recipe ->
+                recipe.listings().stream().anyMatch(listing -> listing.language().equals("shell")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("servedListings")
+  void listingIsWhatLibertyServes(Listing listing) throws IOException {
+    Sample sample = Sample.of(listing);
+    JsonNode document = SAMPLES.document(sample);
+    if (listing.language().equals("http")) {
+      Exchange.check(listing, SAMPLES.server(sample).url());
+    } else {
+      DocumentExcerpt.check(listing, document);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "GET /api/books/9\n\nHTTP 200",
+        "GET /api/books/1\n\nHTTP 200\n{\"isbn\": \"1\"}",
+        "GET /api/greeting\n\nHTTP 200\nHi",
+        "GET /api/greeting"
+      })
+  void anExchangeThatDoesNotHappenFails(String text) throws IOException {
+    String url = SAMPLES.server(Sample.BASIC).url();
+
+    assertThatThrownBy(() -> Exchange.check(new Listing("a.adoc", 1, "http", "", text), url))
+        .hasMessageContaining("line 1");
+  }
+
+  @ParameterizedTest
+  @MethodSource("trials")
+  void schemaJudgesTheValueAsThePageSays(Trial trial) throws IOException {
+    String pointer = "/components/schemas/" + trial.schema();
+    boolean isAdvised = !SAMPLES.document(Sample.BASIC).at(pointer).isMissingNode();
+    JsonNode document = SAMPLES.document(isAdvised ? Sample.BASIC : Sample.PITFALLS);
+
+    List<String> violations =
+        asServed(document).violations(document.requiredAt(pointer), trial.json());
+
+    assertThat(violations.isEmpty()).as("%s: %s", trial, violations).isEqualTo(trial.accepted());
+  }
+
+  @ParameterizedTest
+  @MethodSource("procedures")
+  void commandsDoWhatThePageSays(Recipe recipe) throws IOException {
+    new Procedures(SAMPLES).run(recipe);
+  }
+
+  @ParameterizedTest
+  @FieldSource("io.openliberty.guides.recipes.Sample#ADVISED")
+  void theCheckerFindsNothingInAnAdvisedSample(Sample sample) throws IOException {
+    SampleServer server = SAMPLES.server(sample);
+    Path project = server.project().folder();
+    Path log = Files.writeString(project.resolve("messages.log"), server.messages());
+
+    CheckerJar.Result result =
+        CheckerJar.check(project, "--url", server.url(), "--log", log.toString(), "--call");
+
+    assertThat(result.status()).as(result.output()).isZero();
+  }
+
+  /** {@link Schemas} closes the objects that say nothing; the pages are about what is served. */
   private static Schemas asServed(JsonNode document) {
     JsonNode open = document.deepCopy();
     for (JsonNode schema : open.at("/components/schemas")) {
@@ -70,78 +124,17 @@ class RecipesIT {
     return new Schemas(open);
   }
 
-  static List<Listing> listings() throws IOException {
-    return new RecipePage(Files.readString(PAGE)).listings();
-  }
-
-  static List<Trial> trials() throws IOException {
-    return new RecipePage(Files.readString(PAGE)).trials();
-  }
-
-  @ParameterizedTest
-  @MethodSource("listings")
-  void listingIsReal(Listing listing) throws IOException {
-    switch (listing.language()) {
-      case "yaml" -> DocumentExcerpt.check(listing, documents);
-      case "shell" -> CommandExcerpt.check(listing, PAGE.getParent());
-      default -> SourceExcerpt.check(listing, PAGE.getParent());
+  @Nested
+  class Documents extends DocumentClaims {
+    Documents() {
+      super(SAMPLES);
     }
   }
 
-  @ParameterizedTest
-  @MethodSource("trials")
-  void schemaJudgesTheValueAsThePageSays(Trial trial) {
-    JsonNode schema = documents.get("Samples").requiredAt("/components/schemas/" + trial.schema());
-
-    List<String> violations = schemas.violations(schema, trial.json());
-
-    assertThat(violations.isEmpty()).as("%s: %s", trial, violations).isEqualTo(trial.accepted());
-  }
-
-  @Test
-  void operationsThatAreLeftOutOfTheDocumentStillAnswer() {
-    assertThat(Web.get(samples.url() + "/note/length").statusCode()).isEqualTo(200);
-    assertThat(Web.send("DELETE", reconfigured.url() + "/note").statusCode()).isEqualTo(204);
-  }
-
-  @Test
-  void voidPostAnswers204WhateverTheDocumentGuesses() {
-    assertThat(Web.send("POST", samples.url() + "/note", "Content-Type", "text/plain").statusCode())
-        .isEqualTo(204);
-  }
-
-  @Test
-  void thereIsNoOperationIdWithoutAStrategy() {
-    assertThat(documents.get("Samples").findValues("operationId")).isNotEmpty();
-    assertThat(Web.document(reconfigured.url()).findValues("operationId")).isEmpty();
-  }
-
-  @Test
-  void theMissingDescriptionIsLibertysOnlyComplaint() {
-    assertThat(samples.log()).containsOnlyOnce("CWWKO").contains("CWWKO1650E");
-    assertThat(samples.log().lines().filter(line -> line.contains("- Message:")))
-        .singleElement()
-        .asString()
-        .contains("\"description\"", "#/paths/~1note/get/responses/404");
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "if",
-        "then",
-        "else",
-        "dependentRequired",
-        "dependentSchemas",
-        "patternProperties",
-        "propertyNames",
-        "prefixItems",
-        "contains",
-        "maxContains"
-      })
-  void openApi30DropsTheKeywordWithAWarning(String keyword) {
-    assertThat(documents.get("Samples").findValues(keyword)).isNotEmpty();
-    assertThat(documents.get("Samples in OpenAPI 3.0").findValues(keyword)).isEmpty();
-    assertThat(reconfigured.log()).containsPattern("CWWKO1687W.*Schema\\." + keyword);
+  @Nested
+  class Requests extends RequestClaims {
+    Requests() {
+      super(SAMPLES);
+    }
   }
 }

@@ -1,4 +1,2 @@
-/**
- * Holds docs/recipes.adoc to the source that it quotes and to the documents that Liberty serves.
- */
+/** Holds the recipes in docs/recipes to the source that they quote and to what Liberty does. */
 package io.openliberty.guides.recipes;

@@ -1,2 +1,2 @@
-/** A small application for the recipes that the inventory has no use for. Never deployed. */
+/** What the recipes advise. Each subpackage is a small application, and is safe to copy. */
 package io.openliberty.guides.recipes.samples;

@@ -1,0 +1,74 @@
+package io.openliberty.guides.recipes;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A small project, put together from Java packages beside this class and from folders of {@code
+ * src/test/resources/recipes}. A listing's title names one.
+ */
+enum Sample {
+  // What the recipes advise.
+  BASIC("Samples", "samples/SamplesApplication samples/basic", "basic"),
+  VALIDATION("With validation", "samples/SamplesApplication samples/validation", "validation"),
+  SECURITY("With JWT", "samples/security", "security"),
+  NAMING("In snake case", "samples/SamplesApplication samples/naming", "naming"),
+  CONTRACT("From the file alone", Sample.HOURS, "contract"),
+
+  // The same with other settings.
+  OPENAPI_30("Samples in OpenAPI 3.0", BASIC.sources, "basic openapi-30"),
+  TRIMMED("Samples, trimmed", BASIC.sources, "basic trimmed"),
+  VERSION("With the version of the pom", BASIC.sources, "basic version"),
+  PLAIN("With no settings", Sample.HOURS, ""),
+  CLASS_METHOD("With CLASS_METHOD", Sample.HOURS, "class-method"),
+  ONE_PACKAGE("With one package", Sample.HOURS, "one-package"),
+  AMONG_RESOURCES("With the file among the resources", Sample.HOURS, "among-resources"),
+  SPLIT("From the joined file", Sample.HOURS, "contract split"),
+  STAFF("The second war", "pitfalls/admin", ""),
+  TWO_WARS("With two wars", Sample.HOURS, "two-wars"),
+  ONE_OF_TWO("With one war excluded", Sample.HOURS, "two-wars one-of-two"),
+
+  // What they warn against.
+  PITFALLS("Pitfalls", "pitfalls/basic", "pitfalls"),
+  NO_VALID("Without @Valid", VALIDATION.sources + " pitfalls/novalid", "validation"),
+  TWO_APPLICATIONS("With two Application classes", Sample.HOURS + " pitfalls/admin", ""),
+  HALF_NAMING("Without the setting", NAMING.sources, ""),
+  ACRONYM("With an acronym", NAMING.sources + " pitfalls/acronym", "naming"),
+  TOO_FEW("With too few classes", Sample.HOURS, "too-few"),
+  MISSPELT("With a misspelt filter", Sample.HOURS, "misspelt"),
+  CARELESS("With a careless filter", Sample.HOURS + " pitfalls/careless", "careless"),
+  MISPLACED("With the file misplaced", Sample.HOURS, "misplaced");
+
+  /** The samples that are correct as they stand, and hold every line that a reader should copy. */
+  static final List<Sample> ADVISED = List.of(BASIC, VALIDATION, SECURITY, NAMING, CONTRACT);
+
+  private static final String HOURS = "samples/SamplesApplication samples/contract";
+
+  private final String title;
+  private final String sources;
+  private final String folders;
+
+  Sample(String title, String sources, String folders) {
+    this.title = title;
+    this.sources = sources;
+    this.folders = folders;
+  }
+
+  /** The sample that the listing's title starts with. A table's title names a file first. */
+  static Sample of(Listing listing) {
+    String named = listing.title().replaceFirst(".* → ", "").split(": ")[0];
+    return Stream.of(values())
+        .filter(sample -> sample.title.equals(named))
+        .findAny()
+        .orElseThrow(() -> new AssertionError(listing + " needs a title that names a sample"));
+  }
+
+  /** Packages, or single classes. */
+  List<String> sources() {
+    return List.of(sources.split(" "));
+  }
+
+  List<String> folders() {
+    return folders.isEmpty() ? List.of() : List.of(folders.split(" "));
+  }
+}

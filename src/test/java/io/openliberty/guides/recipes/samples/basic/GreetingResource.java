@@ -1,0 +1,11 @@
+package io.openliberty.guides.recipes.samples.basic;
+
+import jakarta.ws.rs.Path;
+
+@Path("greeting")
+public class GreetingResource implements GreetingApi {
+  @Override
+  public String greet() {
+    return "Hello";
+  }
+}

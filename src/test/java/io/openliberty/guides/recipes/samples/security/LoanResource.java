@@ -1,0 +1,33 @@
+package io.openliberty.guides.recipes.samples.security;
+
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.SecurityContext;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
+
+@Path("loans")
+@Produces(MediaType.TEXT_PLAIN)
+public class LoanResource {
+  @GET
+  @RolesAllowed("member")
+  @SecurityRequirement(name = "jwt")
+  @APIResponse(responseCode = "200", description = "The caller's loans.")
+  @APIResponse(responseCode = "401", description = "The token is missing or not valid.")
+  @APIResponse(responseCode = "403", description = "The caller is not a member.")
+  public String listLoans(@Context SecurityContext caller) {
+    return caller.getUserPrincipal().getName() + " has no loans.";
+  }
+
+  @GET
+  @Path("terms")
+  @PermitAll
+  public String readTerms() {
+    return "A loan lasts three weeks.";
+  }
+}

@@ -1,0 +1,5 @@
+<server>
+  <mpOpenAPI>
+    <excludeApplication>staff</excludeApplication>
+  </mpOpenAPI>
+</server>

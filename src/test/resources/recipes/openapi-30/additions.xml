@@ -1,0 +1,3 @@
+<server>
+  <mpOpenAPI openAPIVersion="3.0"/>
+</server>

@@ -1,0 +1,2 @@
+Problem:
+  type: object

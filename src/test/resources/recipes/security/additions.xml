@@ -1,0 +1,5 @@
+<server>
+  <featureManager>
+    <feature>mpJwt-2.1</feature>
+  </featureManager>
+</server>

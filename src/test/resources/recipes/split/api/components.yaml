@@ -1,0 +1,7 @@
+components:
+  schemas:
+    Hours:
+      type: object
+      properties:
+        opens: {type: integer}
+        closes: {type: integer}

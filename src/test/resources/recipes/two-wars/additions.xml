@@ -1,0 +1,3 @@
+<server>
+  <webApplication location="staff.war" contextRoot="/staff"/>
+</server>

@@ -1,0 +1,5 @@
+<server>
+  <featureManager>
+    <feature>beanValidation-3.0</feature>
+  </featureManager>
+</server>

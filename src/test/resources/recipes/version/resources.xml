@@ -1,0 +1,15 @@
+<resources>
+  <resource>
+    <directory>src/main/resources</directory>
+    <excludes>
+      <exclude>META-INF/microprofile-config.properties</exclude>
+    </excludes>
+  </resource>
+  <resource>
+    <directory>src/main/resources</directory>
+    <filtering>true</filtering>
+    <includes>
+      <include>META-INF/microprofile-config.properties</include>
+    </includes>
+  </resource>
+</resources>
