@@ -164,7 +164,7 @@
             <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
             <!-- With these, ProgressIT builds ../checker. -->
             <maven.home>${maven.home}</maven.home>
-            <maven.offline>${session.offline}</maven.offline>
+            <maven.network>offline=${session.offline}</maven.network>
             <maven.settings>${session.request.userSettingsFile.path}</maven.settings>
           </systemPropertyVariables>
         </configuration>

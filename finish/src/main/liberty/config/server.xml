@@ -17,8 +17,9 @@
   <!-- A visit to localhost holds one thread while a second one answers it. -->
   <executor coreThreads="40"/>
 
-  <!-- The same dates in every language, so that the tests can read the log. -->
-  <logging isoDateFormat="true"/>
+  <!-- Dates that the tests can read in any language, and no warning for each Rest Client built. -->
+  <logging isoDateFormat="true"
+           traceSpecification="*=info:org.jboss.resteasy.microprofile.client.*=severe"/>
 
   <webApplication location="inventory.war" contextRoot="/"/>
 </server>

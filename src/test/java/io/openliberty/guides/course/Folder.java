@@ -43,7 +43,7 @@ public record Folder(Path path) {
 
   /** Maven, with goals that start a server. It gets no DNS, only the names in its hosts file. */
   public Program liberty(String... goals) throws IOException {
-    write(".hosts", "127.0.0.1 localhost\n");
+    write(".hosts", "127.0.0.1 localhost my_host\n");
     return Program.maven(goals)
         .with("-Dliberty.jvm.quick=" + Program.QUICK_START)
         .with("-Dliberty.jvm.hosts=-Djdk.net.hosts.file=" + path.resolve(".hosts"))

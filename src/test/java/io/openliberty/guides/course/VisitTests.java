@@ -46,6 +46,11 @@ abstract class VisitTests {
   }
 
   @Test
+  void aNameWithAnUnderscoreIsVisited() throws Exception {
+    assertThat(visit("my_host").statusCode()).isEqualTo(200);
+  }
+
+  @Test
   void anUnknownPathIsNotExplainedInLibertysWords() throws Exception {
     assertThat(service.get("/inventory/nothing").body()).isEqualTo("{\"error\":\"Not Found\"}");
   }
@@ -86,8 +91,8 @@ abstract class VisitTests {
     "HTTP/1.1 200 OK||, 65536, 0, 502",
     "HTTP/1.1 500 Oops||, 65536, 0, 502",
     "HTTP/1.1 200 OK||, 1, 200, 504",
-    "HTTP/1.1 200 OK|Endless:, 65536, 0, 502",
-    "Not HTTP|, 65536, 0, 502"
+    "HTTP/1.1 200 OK|Endless:, 1024, 1, 504",
+    "HTTP/1.1 200 OK|Content-Type: ;;x||, 1, 50, 502"
   })
   void aReplyWithoutEndIsCutOff(String opening, int bytes, int pause, int status) throws Exception {
     assertThat(visitHostThatSends(opening, "x".repeat(bytes), pause).statusCode())

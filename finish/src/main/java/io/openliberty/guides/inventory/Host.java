@@ -1,7 +1,10 @@
 package io.openliberty.guides.inventory;
 
 import jakarta.ws.rs.BadRequestException;
+import java.net.InetAddress;
 import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.UnknownHostException;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -26,10 +29,13 @@ record Host(String name, int port) {
     return new Host(parts.group("name"), port);
   }
 
-  URI uri() {
+  URI uri() throws UnknownHostException {
     try {
-      return URI.create("http://" + this);
-    } catch (IllegalArgumentException e) {
+      // URI sees no host in a name with an underscore, so such a host is called by its address.
+      boolean odd = new URI("http://" + this).getHost() == null;
+      String host = odd ? InetAddress.getByName(name).getHostAddress() : name;
+      return new URI("http", null, host, port, null, null, null);
+    } catch (URISyntaxException e) {
       throw new BadRequestException("The hostname is not a valid IPv6 address.", e);
     }
   }

@@ -54,7 +54,7 @@ record Checker(Project project) {
     List<String> command = new ArrayList<>();
     command.add(home == null ? script : Path.of(home, "bin", script).toString());
     command.addAll(List.of("-B", "-f", FOLDER + "pom.xml", "-Dmaven.test.skip=true", "package"));
-    if (Boolean.getBoolean("maven.offline")) {
+    if ("offline=true".equals(System.getProperty("maven.network"))) {
       command.add("--offline");
     }
     if (System.getProperty("localRepository") != null) {
