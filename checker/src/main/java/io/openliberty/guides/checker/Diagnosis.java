@@ -13,6 +13,7 @@ import io.openliberty.guides.checker.check.IgnoredAnnotations;
 import io.openliberty.guides.checker.check.MalformedStaticFile;
 import io.openliberty.guides.checker.check.MemberNames;
 import io.openliberty.guides.checker.check.MisplacedFiles;
+import io.openliberty.guides.checker.check.MissingSuccess;
 import io.openliberty.guides.checker.check.MisspeltTags;
 import io.openliberty.guides.checker.check.NamelessAnnotations;
 import io.openliberty.guides.checker.check.NamingStrategy;
@@ -20,6 +21,7 @@ import io.openliberty.guides.checker.check.NoApplication;
 import io.openliberty.guides.checker.check.NoDocument;
 import io.openliberty.guides.checker.check.NoOperations;
 import io.openliberty.guides.checker.check.OtherApplications;
+import io.openliberty.guides.checker.check.RejectedConfiguration;
 import io.openliberty.guides.checker.check.ScanSettings;
 import io.openliberty.guides.checker.check.SchemaNames;
 import io.openliberty.guides.checker.check.SecondApplication;
@@ -61,7 +63,7 @@ final class Diagnosis {
           List.of(MisplacedFiles::find, MalformedStaticFile::find),
           List.of(WrongSettings::find, UnusableHooks::find),
           List.of(FailedStart::find),
-          List.of(FeatureOff::find),
+          List.of(FeatureOff::find, RejectedConfiguration::find),
           List.of(NoDocument::find),
           List.of(OtherApplications::find, WrongNamespace::find),
           List.of(ScanSettings::find),
@@ -85,6 +87,7 @@ final class Diagnosis {
           NamelessAnnotations::find,
           WrongParameters::find,
           IgnoredAnnotations::find,
+          MissingSuccess::find,
           DroppedIn30::find,
           MisspeltTags::find,
           ServersForNothing::find,

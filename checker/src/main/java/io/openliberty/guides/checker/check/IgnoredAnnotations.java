@@ -198,15 +198,11 @@ public final class IgnoredAnnotations {
     boolean verb =
         method.declaredAnnotations().stream()
             .anyMatch(it -> Annotations.shortName(it.name()).matches("ws\\.rs\\.[A-Z]+"));
+    String result = method.returnType().name().toString();
     boolean locator =
         Annotations.has(method, Routes.PATH)
-            && code.find(method.returnType().name().toString())
-                .filter(
-                    it ->
-                        it.annotations().stream()
-                            .anyMatch(
-                                one -> Annotations.shortName(one.name()).startsWith("ws.rs.")))
-                .isPresent();
+            && (result.matches("java.lang.(Class|Object)")
+                || code.own(result).filter(it -> it.contains("/ws/rs/")).isPresent());
     boolean overridden = !code.implementations(type.name().toString()).isEmpty();
     if (!verb && !locator && !overridden) {
       report(

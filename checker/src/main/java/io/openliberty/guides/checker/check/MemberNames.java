@@ -17,11 +17,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.FieldInfo;
+import org.jboss.jandex.MethodInfo;
 
 /** A member or constant that has one name in the document, and another or none in the JSON. */
 public final class MemberNames {
   private static final Kind KIND = new Kind("member-name", "recipes/json.adoc#member-names");
+
+  private static final String JACKSON = "com.fasterxml.jackson.annotation.";
 
   private MemberNames() {}
 
@@ -65,22 +70,12 @@ public final class MemberNames {
                       .formatted(quote(renamed.get())))
               .shows(NamingStrategy.JSON));
     }
-    if (model.sent()
-        && member.sent()
-        && !documented.isEmpty()
-        && !documented.contains(name)
-        && member.annotation("com.fasterxml.jackson.annotation.JsonIgnore").isPresent()) {
-      return Optional.of(
-          KIND.at(
-              place,
-              "Jackson's @JsonIgnore hides %s in the document, but JSON-B ignores it and sends the value."
-                  .formatted(member),
-              "Use @JsonbTransient instead, which hides both."));
+    if (model.sent() && member.sent()) {
+      return sent(facts, model, member, inJson);
     }
     if (!model.sent()
         || !documented.contains(member.name())
         || inJson.contains(member.name())
-        || member.sent()
         || member.received()
         || hasCreator(model)) {
       return Optional.empty();
@@ -108,6 +103,70 @@ public final class MemberNames {
                             .formatted(member),
                         "Give it a getter, or take it out of the schema."))
             .shows(NamingStrategy.JSON));
+  }
+
+  private static Optional<Finding> sent(
+      Facts facts, Bodies.Model model, Member member, Set<String> inJson) {
+    Place place = facts.code().place(member.declaration());
+    Set<String> documented = model.properties().keySet();
+    String name = facts.binding().name(member);
+    if (documented.contains(name)) {
+      return Optional.of(
+              KIND.at(
+                      place,
+                      "@JsonbProperty on the setter renames %s to %s in the document and in requests, but not in responses."
+                          .formatted(member, quote(name)),
+                      "Put it on the field.")
+                  .shows(NamingStrategy.JSON))
+          .filter(
+              any ->
+                  !name.equals(member.name())
+                      && isNamedBySetterAlone(member)
+                      && facts.binding().namer().isEmpty());
+    }
+    Optional<AnnotationInstance> hider =
+        Stream.of("JsonIgnore", "JsonUnwrapped", "JsonBackReference")
+            .flatMap(it -> member.annotation(JACKSON + it).stream())
+            .findFirst()
+            .or(
+                () ->
+                    Annotations.find(model.type(), JACKSON + "JsonIgnoreProperties")
+                        .filter(
+                            it ->
+                                it.value() != null
+                                    && List.of(it.value().asStringArray())
+                                        .contains(member.name())));
+    if (hider.isPresent() && !documented.isEmpty()) {
+      return Optional.of(
+          KIND.at(
+              place,
+              "Jackson's %s takes %s out of the document, but JSON-B ignores it and sends the value."
+                  .formatted(Annotations.display(hider.get()), member),
+              "Delete it, or use @JsonbTransient, which hides the member in both."));
+    }
+    return documented.stream()
+        .filter(it -> !inJson.contains(it) && Words.letters(it).equals(Words.letters(name)))
+        .filter(
+            it ->
+                model.members().stream()
+                    .noneMatch(other -> !other.equals(member) && other.name().equals(it)))
+        .findFirst()
+        .map(
+            it ->
+                KIND.at(
+                        place,
+                        "The document has %s, but JSON-B sends %s as %s."
+                            .formatted(quote(it), member, quote(name)),
+                        "Give it @JsonbProperty(%s), or correct the document. JSON-B ignores Jackson's @JsonNaming."
+                            .formatted(quote(it)))
+                    .about(NamingStrategy.NAMES)
+                    .shows(NamingStrategy.JSON));
+  }
+
+  private static boolean isNamedBySetterAlone(Member member) {
+    return member.annotations().stream()
+        .filter(it -> Annotations.is(it, "json.bind.annotation.JsonbProperty"))
+        .allMatch(it -> it.target() instanceof MethodInfo method && method.parametersCount() == 1);
   }
 
   /** Its parameters have names of their own, which a request may use. */

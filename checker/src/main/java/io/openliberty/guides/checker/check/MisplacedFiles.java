@@ -67,8 +67,7 @@ public final class MisplacedFiles {
                 Place.of(file),
                 "Maven compiles only files below src/main/java whose names end in .java.",
                 "Move it to its package's folder there, and end its name in .java"))
-        .filter(
-            any -> matters && !compiled && isNear(file) && !isUsed(facts.project(), file, name));
+        .filter(any -> matters && !compiled && isNear(file) && !isUsed(facts, file, name));
   }
 
   private static boolean isNear(String file) {
@@ -104,7 +103,7 @@ public final class MisplacedFiles {
         Stream.of("openapi", "info", "paths", "tags", "components", "servers")
                 .anyMatch(content::has)
             || OPENAPI_LINE.matcher(text).find();
-    return isDocument && !copy && (aimed || !whole) && !isUsed(facts.project(), file, name);
+    return isDocument && !copy && (aimed || !whole) && !isUsed(facts, file, name);
   }
 
   private static Node content(Facts facts, String file) {
@@ -122,7 +121,7 @@ public final class MisplacedFiles {
     List<String> keys =
         SETTING_LINE.matcher(facts.project().text(file)).results().map(it -> it.group(1)).toList();
     boolean lost = keys.stream().anyMatch(key -> facts.settings().get(key).isEmpty());
-    return lost && !isUsed(facts.project(), file, name);
+    return lost && !isUsed(facts, file, name);
   }
 
   private static boolean resembles(String name, String rightName) {
@@ -131,14 +130,28 @@ public final class MisplacedFiles {
   }
 
   /** Whether the build, the code or another file knows of it. */
-  private static boolean isUsed(Project project, String file, String name) {
+  private static boolean isUsed(Facts facts, String file, String name) {
+    Project project = facts.project();
     String folder = file.replaceFirst("(/META-INF)?/[^/]*$", "");
     boolean usual = folder.matches("src(/main(/(java|resources|webapp))?)?");
     String pom = project.text("pom.xml");
     // A file of the usual name is mentioned for the sake of the one in the usual place.
     String mention = name.equals("microprofile-config.properties") ? file : name;
+    // In a comment or a page's text, a name is not between quotes, tags or slashes.
+    Pattern use =
+        Pattern.compile(
+            "(?m)^(?![ \t]*(#|<!--)).*((?<!code)>|[\"'/=]|: )"
+                + Pattern.quote(mention)
+                + "([\"'#]|</(?!code)|$)");
     return (!usual && pom.contains(folder))
-        || project.mentioning(mention).stream().anyMatch(other -> !other.equals(file));
+        || facts.code().files().stream()
+            .anyMatch(it -> it.mentions(mention) || it.contains("/" + mention))
+        || project.mentioning(mention).stream()
+            .anyMatch(
+                other ->
+                    !other.equals(file)
+                        && !other.endsWith(".java")
+                        && use.matcher(project.text(other)).find());
   }
 
   private static Finding stray(Project project, String file, String rightPlace) {

@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.toSet;
 
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Code;
+import io.openliberty.guides.checker.code.JsonTypes;
 import io.openliberty.guides.checker.code.Member;
 import io.openliberty.guides.checker.document.Node;
+import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.facts.Bodies;
 import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
@@ -51,11 +53,7 @@ public final class UnenforcedConstraints {
         .pairs()
         .forEach(
             (operation, route) -> {
-              if (facts.document().parameters(operation).stream()
-                  .anyMatch(
-                      it ->
-                          !it.text("in").equals("path") && hasBounds(it)
-                              || hasBounds(it.get("schema")))) {
+              if (hasBoundedParameter(facts, operation)) {
                 route.method().parameters().stream()
                     .flatMap(it -> parameterAnnotations(facts.code(), it))
                     .filter(UnenforcedConstraints::isConstraint)
@@ -89,6 +87,27 @@ public final class UnenforcedConstraints {
 
   private static List<Finding> withoutValid(Facts facts) {
     List<Finding> findings = new ArrayList<>();
+    facts
+        .endpoints()
+        .pairs()
+        .forEach(
+            (operation, route) -> {
+              for (MethodParameterInfo bean : route.method().parameters()) {
+                if (Annotations.has(bean, "ws.rs.BeanParam")
+                    && !Annotations.has(bean, "validation.Valid")
+                    && hasBoundedParameter(facts, operation)
+                    && facts.code().lineage(bean.type()).stream()
+                        .flatMap(it -> it.info().annotations().stream())
+                        .anyMatch(UnenforcedConstraints::isConstraint)) {
+                  findings.add(
+                      KIND.at(
+                          facts.code().place(bean),
+                          "The constraints of %s are in the document, but nothing enforces them in %s."
+                              .formatted(JsonTypes.display(bean.type()), route),
+                          "Put @Valid beside @BeanParam."));
+                }
+              }
+            });
     for (Bodies.Value value : facts.bodies().values()) {
       for (Bodies.Model model : facts.bodies().models()) {
         boolean meant =
@@ -150,6 +169,12 @@ public final class UnenforcedConstraints {
         .flatMap(member -> member.annotations().stream())
         .filter(UnenforcedConstraints::isConstraint)
         .toList();
+  }
+
+  private static boolean hasBoundedParameter(Facts facts, Operation operation) {
+    return facts.document().parameters(operation).stream()
+        .anyMatch(
+            it -> (!it.text("in").equals("path") && hasBounds(it)) || hasBounds(it.get("schema")));
   }
 
   private static boolean hasBounds(Node schema) {

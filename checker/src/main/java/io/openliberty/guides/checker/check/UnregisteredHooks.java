@@ -2,7 +2,6 @@ package io.openliberty.guides.checker.check;
 
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.Code;
-import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
@@ -22,6 +21,10 @@ public final class UnregisteredHooks {
 
   public static List<Finding> find(Facts facts) {
     List<Finding> findings = new ArrayList<>();
+    // A whole static file is often the saved work of a filter that has then been retired.
+    if (facts.scanning().turnedOff().isPresent()) {
+      return findings;
+    }
     UnusableHooks.ROLES.forEach(
         (key, role) -> {
           List<ClassInfo> hooks = facts.code().implementations(UnusableHooks.PACKAGE + role);
@@ -66,12 +69,7 @@ public final class UnregisteredHooks {
             .root()
             .all()
             .filter(node -> node.key().matches("title|description|summary|url|x-.*"))
-            .map(Node::text)
-            .filter(text -> !text.isEmpty() && file.mentions(text))
-            .anyMatch(
-                text ->
-                    facts.code().files().stream().filter(it -> it.mentions(text)).count() == 1
-                        && facts.staticFile().filter(it -> it.root().says(text)).isEmpty());
+            .anyMatch(node -> !node.text().isEmpty() && file.mentions(node.text()));
     return named || leftTraces;
   }
 }

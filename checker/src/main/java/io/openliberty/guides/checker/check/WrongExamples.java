@@ -59,7 +59,8 @@ public final class WrongExamples {
     // In a URL or a header, everything is text.
     boolean asText = holder.pointer().matches(".*/(parameters|headers)/[^/]+(/schema)?");
     for (Node example : examples) {
-      if (example.exists() && !example.json().isNull() && !example.text().matches(BUILT_IN)) {
+      if ((example.json().isContainer() || !example.text().isEmpty())
+          && !example.text().matches(BUILT_IN)) {
         violation(schema, example, asText)
             .ifPresent(it -> findings.add(explain(holder, example, it)));
       }

@@ -7,7 +7,6 @@ import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.ClassInfo;
@@ -28,16 +27,10 @@ public final class WrongNamespace {
     String wrong = jakarta ? "javax" : "jakarta";
     // The build may transform the classes on their way into the war.
     boolean transformed =
-        facts.scanning().turnedOff().isEmpty()
-            && facts.endpoints().pairs().entrySet().stream()
-                .filter(pair -> pair.getKey().node().has("responses"))
-                .map(Map.Entry::getValue)
-                .anyMatch(
-                    route ->
-                        route.method().annotations().stream()
-                            .anyMatch(
-                                it ->
-                                    it.name().toString().equals(wrong + ".ws.rs." + route.verb())));
+        facts
+            .project()
+            .text("pom.xml")
+            .matches("(?s).*(transformer-maven|eclipse.transformer|jakartaee-migration).*");
     Set<ClassInfo> used = new HashSet<>();
     facts
         .endpoints()
@@ -62,9 +55,7 @@ public final class WrongNamespace {
                         .filter(it -> !hasTwin(it, right))
                         .limit(1))
             .toList();
-    if (unread.isEmpty()
-        || transformed
-        || facts.project().text("pom.xml").contains("transformer")) {
+    if (unread.isEmpty() || transformed) {
       return List.of();
     }
     return List.of(

@@ -35,13 +35,20 @@ public final class JsonBinding {
   private final List<String> handWritten;
   private final List<ClassFile> configurers;
 
-  /** {@code otherProvider} tells that the server itself writes JSON with something else. */
+  /** {@code otherProvider} tells that the server or a library writes JSON with something else. */
   public JsonBinding(Code code, boolean otherProvider) {
     this.code = code;
-    handWritten = providedFor(code, "ws.rs.ext.MessageBodyWriter").toList();
+    // A reader of every type says nothing of how responses are written.
+    handWritten =
+        Stream.concat(
+                providedFor(code, "ws.rs.ext.MessageBodyWriter"),
+                providedFor(code, "ws.rs.ext.MessageBodyReader")
+                    .filter(it -> !it.equals("java.lang.Object")))
+            .toList();
     jsonb =
         !otherProvider
             && !handWritten.contains("java.lang.Object")
+            && providedFor(code, "ws.rs.ext.ContextResolver").noneMatch(it -> it.endsWith("Mapper"))
             && !code.libraries()
                 .hasJar("(jackson-(jaxrs|jakarta-rs)|.*-jackson|jersey-media|genson).*")
             && Stream.of("jackson/jaxrs", "jackson/jakarta/rs", "JacksonFeature")

@@ -20,6 +20,9 @@ import org.jboss.jandex.Type;
 public final class Routes {
   public static final String PATH = "ws.rs.Path";
 
+  private static final String REST_CLIENT =
+      "org.eclipse.microprofile.rest.client.inject.RegisterRestClient";
+
   private final Code code;
   private final List<Route> routes = new ArrayList<>();
 
@@ -32,6 +35,7 @@ public final class Routes {
     for (ClassInfo type : code.classes()) {
       if (Code.isConcrete(type)) {
         code.lineage(type).stream()
+            .filter(ancestor -> !ancestor.info().hasDeclaredAnnotation(REST_CLIENT))
             .flatMap(ancestor -> Annotations.find(ancestor.info(), PATH).stream())
             .findFirst()
             .map(path -> new PathTemplate(Annotations.text(path, "value")))

@@ -66,7 +66,10 @@ public record Facts(
             .toList();
     Endpoints endpoints = new Endpoints(document, code, webXml(project), contextRoots);
     // That feature has Jackson built in.
-    JsonBinding binding = new JsonBinding(code, log.hasFeature("jaxrs-2\\.0"));
+    boolean jackson =
+        log.hasFeature("jaxrs-2\\.0")
+            || project.text("pom.xml").matches("(?s).*jackson-(jaxrs|jakarta-rs).*");
+    JsonBinding binding = new JsonBinding(code, jackson);
     return new Facts(
         project,
         code,

@@ -139,7 +139,7 @@ public record ServerLog(Path file, String header, List<Message> messages) {
 
   /** Whether the server, its features or an application are on their way up. */
   public boolean isStarting() {
-    return last("CWWKF0011I").isEmpty()
+    return lastIs(LAUNCHED, "CWWKF0011I")
         || lastIs("CWWKF0007I", "CWWKF0008I")
         || lastIs("CWWKG0016I", "CWWKG001[78]I|CWWKG00\\d\\dE")
         || lastIs(APPLICATION_STARTING, APPLICATION_UP + "|" + APPLICATION_FAILED);
