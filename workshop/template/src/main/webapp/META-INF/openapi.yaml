@@ -1,0 +1,16 @@
+openapi: 3.1.0
+components:
+  # Shared by the operations, as in @APIResponse(responseCode = "400", ref = "Invalid").
+  responses:
+    Invalid:
+      description: The request is not valid.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/InvalidRequest'
+    NotJson:
+      description: The Content-Type is not application/json.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/ErrorMessage'
