@@ -7,7 +7,6 @@ import io.openliberty.guides.inventory.testing.Program;
 import io.openliberty.guides.inventory.testing.Web;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -136,13 +135,9 @@ abstract class DocumentClaims {
   @Test
   void mavenWritesThePomsVersionIntoTheSetting() throws IOException {
     SampleProject project = new SampleProject(Sample.VERSION);
-    Path pom = project.folder().resolve("pom.xml");
     String resources = Files.readString(project.folder().resolve("resources.xml"));
-    Files.writeString(
-        pom,
-        Files.readString(pom)
-            .replace("<build>", "<build>" + resources)
-            .replaceFirst("<version>.+</version>", "<version>7.8.9</version>"));
+    project.replace("pom.xml", "<build>", "<build>" + resources);
+    project.replace("pom.xml", "<version>1.0.0</version>", "<version>7.8.9</version>");
 
     Program.maven("compile").in(project.folder()).run();
 
@@ -151,11 +146,36 @@ abstract class DocumentClaims {
   }
 
   @Test
+  void aJavaxResourceIsDocumentedButNotServed() throws IOException {
+    SampleProject project = new SampleProject(Sample.PLAIN);
+    project.replace(
+        "src/main/java/io/openliberty/guides/recipes/samples/contract/HoursResource.java",
+        "jakarta.",
+        "javax.");
+    project.replace(
+        "pom.xml",
+        "<dependencies>",
+        """
+        <dependencies>
+          <dependency>
+            <groupId>javax.ws.rs</groupId>
+            <artifactId>javax.ws.rs-api</artifactId>
+            <version>2.1.1</version>
+            <scope>provided</scope>
+          </dependency>
+        """);
+    Program.maven("compile").in(project.folder()).run();
+
+    String url = samples.deploy(project).url();
+
+    assertThat(Web.document(url).get("paths").has("/api/hours/weekdays")).isTrue();
+    assertThat(Web.get(url + "/api/hours/weekdays").statusCode()).isEqualTo(404);
+  }
+
+  @Test
   void theFeatureTurnsTheDocumentOn() throws IOException {
     SampleProject project = new SampleProject(Sample.PLAIN);
-    Files.writeString(
-        project.serverXml(),
-        Files.readString(project.serverXml()).replace("<feature>mpOpenAPI-4.1</feature>", ""));
+    project.replace(SampleProject.SERVER_XML, "<feature>mpOpenAPI-4.1</feature>", "");
 
     try (SampleServer without = new SampleServer(project, Map.of())) {
       assertThat(Web.get(without.url() + "/api/hours/weekdays").statusCode()).isEqualTo(200);
@@ -169,10 +189,7 @@ abstract class DocumentClaims {
   @Test
   void theContextRootGoesIntoServers() throws IOException {
     SampleProject project = new SampleProject(Sample.PLAIN);
-    Files.writeString(
-        project.serverXml(),
-        Files.readString(project.serverXml())
-            .replace("contextRoot=\"/\"", "contextRoot=\"/shop\""));
+    project.replace(SampleProject.SERVER_XML, "contextRoot=\"/\"", "contextRoot=\"/shop\"");
 
     String url = samples.deploy(project).url();
 

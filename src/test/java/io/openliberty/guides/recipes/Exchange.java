@@ -14,11 +14,11 @@ import java.util.regex.Pattern;
 
 /**
  * Holds an HTTP listing to a real answer. The listing is a request line and perhaps a JSON body, an
- * empty line, then "HTTP" with the status, and perhaps the body.
+ * empty line, then "HTTP/1.1" with the status, and perhaps the body.
  */
 final class Exchange {
   private static final Pattern FORM =
-      Pattern.compile("(?s)([A-Z]+) (/\\S*)\n(.*?)\nHTTP (\\d{3})\n?(.*)");
+      Pattern.compile("(?s)([A-Z]+) (/\\S*)\n(.*?)\nHTTP/1.1 (\\d{3})\n?(.*)");
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 

@@ -69,10 +69,10 @@ class RecipesIT {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "GET /api/books/9\n\nHTTP 200",
-        "GET /api/books/1\n\nHTTP 200\n{\"isbn\": \"1\"}",
-        "GET /api/greeting\n\nHTTP 200\nHi",
-        "GET /api/greeting"
+        "GET /api/books/9\n\nHTTP/1.1 200",
+        "GET /api/books/1\n\nHTTP/1.1 200\n{\"isbn\": \"1\"}",
+        "GET /api/hello\n\nHTTP/1.1 200\nHi",
+        "GET /api/hello"
       })
   void anExchangeThatDoesNotHappenFails(String text) throws IOException {
     String url = SAMPLES.server(Sample.BASIC).url();

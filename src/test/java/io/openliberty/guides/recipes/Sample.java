@@ -32,6 +32,7 @@ enum Sample {
   PITFALLS("Pitfalls", "pitfalls/basic", "pitfalls"),
   NO_VALID("Without @Valid", VALIDATION.sources + " pitfalls/novalid", "validation"),
   TWO_APPLICATIONS("With two Application classes", Sample.HOURS + " pitfalls/admin", ""),
+  NO_APPLICATION("With no Application", "samples/contract", ""),
   HALF_NAMING("Without the setting", NAMING.sources, ""),
   ACRONYM("With an acronym", NAMING.sources + " pitfalls/acronym", "naming"),
   TOO_FEW("With too few classes", Sample.HOURS, "too-few"),

@@ -3,6 +3,7 @@ package io.openliberty.guides.recipes;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.openliberty.guides.inventory.testing.Liberty;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 /** A sample laid out as a learner's built project, with the pom of {@code finish/}. */
 final class SampleProject {
   static final Path RESOURCES = Path.of("src/test/resources/recipes");
+  static final String SERVER_XML = "src/main/liberty/config/server.xml";
 
   private static final String PACKAGE = "io/openliberty/guides/recipes/";
   private static final String ADDITIONS = "additions.xml";
@@ -50,7 +52,15 @@ final class SampleProject {
   }
 
   Path serverXml() {
-    return folder.resolve("src/main/liberty/config/server.xml");
+    return folder.resolve(SERVER_XML);
+  }
+
+  /** Edits a file, which must have the old text. */
+  void replace(String name, String old, String replacement) throws IOException {
+    Path file = folder.resolve(name);
+    String text = Files.readString(file);
+    assertThat(text).as(name).contains(old);
+    Files.writeString(file, text.replace(old, replacement));
   }
 
   Path packageAs(String name) throws IOException {

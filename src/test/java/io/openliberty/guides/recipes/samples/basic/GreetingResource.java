@@ -2,7 +2,7 @@ package io.openliberty.guides.recipes.samples.basic;
 
 import jakarta.ws.rs.Path;
 
-@Path("greeting")
+@Path("hello")
 public class GreetingResource implements GreetingApi {
   @Override
   public String greet() {
