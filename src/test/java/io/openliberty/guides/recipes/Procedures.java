@@ -29,14 +29,12 @@ final class Procedures {
   }
 
   void run(Recipe recipe) throws IOException {
-    assumeFalse(OS.WINDOWS.isCurrentOs(), "The commands are for a POSIX shell");
-    List<String> commands =
-        recipe.listings().stream()
-            .filter(listing -> listing.language().equals("shell"))
-            .map(Listing::text)
-            .toList();
+    List<String> commands = recipe.commands();
     switch (recipe.toString()) {
-      case "requests.adoc#file-upload" -> upload(commands);
+      case "requests.adoc#file-upload" -> {
+        upload(commands, samples.server(Sample.BASIC).url());
+        garbleACaption();
+      }
       case "security.adoc#tokens" -> callWithAToken(commands);
       case "static-file.adoc#splitting" -> joinFiles(commands);
       case "publishing.adoc#client" -> generateAClient(commands);
@@ -44,12 +42,11 @@ final class Procedures {
     }
   }
 
-  private void upload(List<String> commands) throws IOException {
+  static void upload(List<String> commands, String url) throws IOException {
     Path folder = Liberty.newFolder("upload");
     byte[] picture = new byte[3_000_000];
     new Random(1).nextBytes(picture);
     Files.write(folder.resolve("cover.png"), picture);
-    String url = samples.server(Sample.BASIC).url();
 
     String receipt = shell(folder, url, commands);
 
@@ -62,6 +59,10 @@ final class Procedures {
                 url,
                 List.of("curl -s -w %{http_code} -F caption=a http://localhost:9080/api/covers")))
         .isEqualTo("{\"detail\":\"The form has no part named file.\"}400");
+  }
+
+  private void garbleACaption() throws IOException {
+    Path folder = Liberty.newFolder("upload");
     String garbling = "curl -s -F caption=Émile http://localhost:9080/api/requests/captions";
     assertThat(shell(folder, samples.server(Sample.PITFALLS).url(), List.of(garbling)))
         .endsWith("mile")
@@ -128,6 +129,7 @@ final class Procedures {
 
   /** With the JDK, the Maven and the local repository that run the tests. */
   private static String shell(Path folder, String url, List<String> commands) throws IOException {
+    assumeFalse(OS.WINDOWS.isCurrentOs(), "The commands are for a POSIX shell");
     Path script =
         Files.writeString(
             folder.resolve("commands.sh"),

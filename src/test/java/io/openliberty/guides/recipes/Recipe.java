@@ -22,6 +22,17 @@ record Recipe(String page, String anchor, String question, String text, List<Lis
     return pages().stream().flatMap(page -> page.recipes().stream()).toList();
   }
 
+  static Recipe named(String link) throws IOException {
+    return all().stream().filter(recipe -> recipe.toString().equals(link)).findAny().orElseThrow();
+  }
+
+  List<String> commands() {
+    return listings.stream()
+        .filter(listing -> listing.language().equals("shell"))
+        .map(Listing::text)
+        .toList();
+  }
+
   /** What a link to it names, such as {@code json.adoc#dates}. */
   @Override
   public String toString() {

@@ -30,7 +30,7 @@ class RecipesIT {
   /** Starts the servers side by side; a test waits for the one that it needs. */
   @BeforeAll
   static void startTheServers() throws IOException {
-    for (Sample sample : List.of(Sample.BASIC, Sample.PITFALLS, Sample.PLAIN)) {
+    for (Sample sample : List.of(Sample.BASIC, Sample.PITFALLS)) {
       SAMPLES.server(sample);
     }
   }
@@ -48,10 +48,7 @@ class RecipesIT {
   }
 
   static Stream<Recipe> procedures() throws IOException {
-    return Recipe.all().stream()
-        .filter(
-            recipe ->
-                recipe.listings().stream().anyMatch(listing -> listing.language().equals("shell")));
+    return Recipe.all().stream().filter(recipe -> !recipe.commands().isEmpty());
   }
 
   @ParameterizedTest

@@ -25,7 +25,10 @@ final class RunningSamples implements AutoCloseable {
     if (Sample.ADVISED.contains(sample) || sample == Sample.PITFALLS || sample == Sample.NO_VALID) {
       if (!own.containsKey(sample)) {
         SampleProject project = new SampleProject(sample);
-        own.put(sample, new SampleServer(project, environment(sample, project)));
+        own.put(
+            sample,
+            new SampleServer(
+                project, sample == Sample.SECURITY ? jwtEnvironment(project) : Map.of()));
       }
       return own.get(sample);
     }
@@ -71,10 +74,8 @@ final class RunningSamples implements AutoCloseable {
     return outcomes.get(sample);
   }
 
-  private static Map<String, String> environment(Sample sample, SampleProject project) {
-    if (sample != Sample.SECURITY) {
-      return Map.of();
-    }
+  /** Makes a new key pair in the project, and names its public half. */
+  static Map<String, String> jwtEnvironment(SampleProject project) {
     Program.java("DevToken.java", "ada", "member").in(project.folder()).run();
     return Map.of(
         "keystore_password",

@@ -24,6 +24,7 @@ enum Sample {
   ONE_PACKAGE("With one package", Sample.HOURS, "one-package"),
   AMONG_RESOURCES("With the file among the resources", Sample.HOURS, "among-resources"),
   SPLIT("From the joined file", Sample.HOURS, "contract split"),
+  TOGETHER("In a new project", "samples/basic samples/security", "basic security validation"),
   STAFF("The second war", "pitfalls/admin", ""),
   TWO_WARS("With two wars", Sample.HOURS, "two-wars"),
   ONE_OF_TWO("With one war excluded", Sample.HOURS, "two-wars one-of-two"),

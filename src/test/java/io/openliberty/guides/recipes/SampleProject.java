@@ -85,7 +85,7 @@ final class SampleProject {
   }
 
   /** Settings add up; any other file replaces its namesake. */
-  private void overlay(Path overlay) throws IOException {
+  void overlay(Path overlay) throws IOException {
     for (Path file : filesIn(overlay)) {
       Path target = folder.resolve(overlay.relativize(file));
       if (file.toString().endsWith(".properties")) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** Schemas that come out otherwise than one might expect. */
 interface WrongShapes {
@@ -69,6 +70,9 @@ interface WrongShapes {
 
   @Schema
   record Customer(Billing.Account billing, Forum.Account forum) {}
+
+  @Schema
+  record Memo(@Nullable String text) {}
 
   @Schema
   record Stock(@Schema(examples = "three") int copies) {}

@@ -7,7 +7,6 @@ import org.eclipse.microprofile.openapi.annotations.media.DependentSchema;
 import org.eclipse.microprofile.openapi.annotations.media.PatternProperty;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.media.SchemaProperty;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of the keyword tables. {@code @Schema} on a type puts it in the document. */
 interface Keywords {
@@ -36,10 +35,7 @@ interface Keywords {
   record Account(@Schema(readOnly = true) String id, @Schema(writeOnly = true) String password) {}
 
   @Schema
-  record Lease(
-      @Schema(nullable = true) String owner,
-      @Schema(nullable = true) Level level,
-      @Nullable String note) {}
+  record Lease(@Schema(nullable = true) String owner, @Schema(nullable = true) Level level) {}
 
   @Schema
   record Jvm(
