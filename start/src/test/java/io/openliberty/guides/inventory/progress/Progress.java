@@ -21,12 +21,13 @@ public final class Progress {
   public static Report of(Path root, int port) throws IOException, InterruptedException {
     Project project = new Project(root.toRealPath());
     String url = "http://localhost:" + port;
+    // Several files saved together arrive one by one, and the states between are not mistakes.
+    List<String> missed = new Reload(project).await();
     Checker.Verdict verdict = new Checker(project).examine(url);
     if (verdict.foundMistakes()) {
       return Report.ofMistakes(verdict.text());
     }
 
-    List<String> missed = new Reload(project).await();
     if (!missed.isEmpty()) {
       return Report.ofMistakes(
           verdict.text()
