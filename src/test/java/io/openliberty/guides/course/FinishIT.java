@@ -35,19 +35,15 @@ class FinishIT {
     Files.move(original.path().resolve("target/liberty"), copy.path().resolve("target/liberty"));
     copy.replace("pom.xml", "<finalName>inventory", "<finalName>books");
     assertThat(failedVerify(copy)).contains("leads to another project's classes. Run mvn clean.");
-  }
 
-  @Test
-  void aStaleFilterNameFailsTheBuildThoughItsOldClassIsLeft(@TempDir Path folder) throws Exception {
-    Folder project = Folder.FINISH.copyProjectTo(folder);
-    Program.maven("compile").in(folder).run();
-    // Maven has no record of the classes that dev mode compiles.
-    project.files("target/maven-status").keySet().forEach(project::delete);
-    String renamed = project.read(Folder.FILTER).replace("InventoryOASFilter", "BooksFilter");
-    project.write(Folder.FILTER.replace("InventoryOASFilter", "BooksFilter"), renamed);
-    project.delete(Folder.FILTER);
-
-    assertThat(failedVerify(project))
+    // The filter is renamed, but not in the settings, and its old class is left as dev mode leaves
+    // one: unknown to Maven.
+    Files.move(copy.path().resolve("target/liberty"), original.path().resolve("target/liberty"));
+    original.files("target/maven-status").keySet().forEach(original::delete);
+    String renamed = original.read(Folder.FILTER).replace("InventoryOASFilter", "BooksFilter");
+    original.write(Folder.FILTER.replace("InventoryOASFilter", "BooksFilter"), renamed);
+    original.delete(Folder.FILTER);
+    assertThat(failedVerify(original))
         .contains("The document is empty.")
         .containsPattern("libertyLoggedNoOpenApiError.*CWWKO1661E.*InventoryOASFilter");
   }

@@ -13,6 +13,10 @@ import java.util.stream.Stream;
 record Reload(Project project) {
 
   private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+  /** A start that overlaps the compiler's last write sees half the classes, and another follows. */
+  private static final Duration CALM = Duration.ofMillis(1_500);
+
   private static final String STARTING = "CWWKZ0018I";
   private static final Pattern STARTED_OR_FAILED = Pattern.compile("CWWKZ000[1-4][IE]");
   private static final Pattern DATE = Pattern.compile("\\[(\\d{4}-\\S+)]");
@@ -53,8 +57,9 @@ record Reload(Project project) {
     if (start < 0 || !date.lookingAt()) {
       return true;
     }
-    return OffsetDateTime.parse(date.group(1), DATE_FORMAT).toInstant().toEpochMilli()
-            >= lastChange()
+    Instant began = OffsetDateTime.parse(date.group(1), DATE_FORMAT).toInstant();
+    return began.toEpochMilli() >= lastChange()
+        && began.plus(CALM).isBefore(Instant.now())
         && STARTED_OR_FAILED.matcher(log).find(start);
   }
 
