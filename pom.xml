@@ -6,12 +6,12 @@
 
   <groupId>io.openliberty.guides</groupId>
   <artifactId>inventory</artifactId>
-  <!-- Also the version in the OpenAPI document. -->
   <version>1.0.0</version>
   <packaging>war</packaging>
 
+  <!-- The OpenAPI document takes these four and the version. The first developer is its contact. -->
   <name>Inventory App</name>
-  <description>Records which JVM each host runs, and documents its API with MicroProfile OpenAPI.</description>
+  <description>Records which JVM each host runs, and answers questions about them.</description>
 
   <licenses>
     <license>
@@ -19,6 +19,13 @@
       <url>https://www.eclipse.org/legal/epl-v10.html</url>
     </license>
   </licenses>
+
+  <developers>
+    <developer>
+      <name>Inventory App maintainers</name>
+      <email>inventory@example.com</email>
+    </developer>
+  </developers>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -60,6 +67,13 @@
       <type>pom</type>
       <scope>provided</scope>
     </dependency>
+    <!-- Annotations on PostgreSQL's driver, which only the compiler reads. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
+      <scope>provided</scope>
+    </dependency>
 
     <!-- These go into the war. -->
     <dependency>
@@ -76,6 +90,11 @@
       <groupId>com.zaxxer</groupId>
       <artifactId>HikariCP</artifactId>
       <version>7.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jdbi</groupId>
+      <artifactId>jdbi3-core</artifactId>
+      <version>3.55.0</version>
     </dependency>
     <dependency>
       <groupId>org.flywaydb</groupId>
@@ -205,6 +224,7 @@
         <directory>src/main/resources</directory>
         <excludes>
           <exclude>META-INF/microprofile-config.properties</exclude>
+          <exclude>META-INF/project-info.xml</exclude>
         </excludes>
       </resource>
       <resource>
@@ -212,6 +232,7 @@
         <filtering>true</filtering>
         <includes>
           <include>META-INF/microprofile-config.properties</include>
+          <include>META-INF/project-info.xml</include>
         </includes>
       </resource>
     </resources>
@@ -282,7 +303,7 @@
           </runtimeArtifact>
           <bootstrapProperties>
             <!-- Keeps data/ in the project, where mvn clean leaves it alone. -->
-            <inventory.home>${project.basedir}</inventory.home>
+            <inventory.project>${project.basedir}</inventory.project>
           </bootstrapProperties>
         </configuration>
         <executions>
@@ -297,7 +318,10 @@
             <configuration>
               <userDirectory>${project.build.directory}/jar</userDirectory>
               <serverName>inventory</serverName>
-              <bootstrapProperties combine.self="override"/>
+              <bootstrapProperties combine.self="override">
+                <!-- A start that fails ends the process: see StartupCheck. -->
+                <inventory.standalone>true</inventory.standalone>
+              </bootstrapProperties>
               <include>minify,runnable</include>
               <packageType>jar</packageType>
             </configuration>
@@ -345,7 +369,6 @@
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <maven.repo.local>${settings.localRepository}</maven.repo.local>
-            <project.version>${project.version}</project.version>
             <static.spec>${static.spec}</static.spec>
           </systemPropertyVariables>
         </configuration>

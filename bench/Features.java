@@ -27,7 +27,7 @@ final class Features {
             features("mpTelemetry-2.1"),
             METRICS,
             METRICS + "<monitor filter='JVM,ThreadPool'/>",
-            "<executor coreThreads='416'/>")) {
+            "<executor coreThreads='304'/>")) {
       System.out.println("REST, JSON-B and CDI " + addition);
       Path serverXml =
           Files.writeString(
@@ -40,7 +40,7 @@ final class Features {
                   .formatted(features("restfulWS-3.1", "jsonb-3.0", "cdi-4.0"), addition));
       try (Liberty server =
           Liberty.launch("features", serverXml, war, Benchmark.FULL_SPEED).ready()) {
-        Throughput.measure(server, "/plain/route");
+        Throughput.measure(List.of(server.url() + "/plain/route"));
       }
     }
   }

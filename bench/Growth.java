@@ -9,7 +9,6 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** How queries slow down from 10,000 hosts to 100,000. */
 final class Growth {
@@ -36,15 +35,7 @@ final class Growth {
   }
 
   private static void measure(String url, String afterLoading) throws Exception {
-    Map<String, String> settings =
-        Map.of(
-            "INVENTORY_DB_URL",
-            url,
-            "INVENTORY_DB_USER",
-            Postgres.USER,
-            "INVENTORY_DB_PASSWORD",
-            Postgres.PASSWORD);
-    try (Liberty server = Benchmark.launchJar(settings).ready();
+    try (Liberty server = Benchmark.launchJar(Benchmark.database(url)).ready();
         Connection connection = DriverManager.getConnection(url, Postgres.USER, Postgres.PASSWORD);
         Statement sql = connection.createStatement()) {
       addHosts(sql, 1, 10_000);

@@ -11,40 +11,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** How much the server gets done, against the route that does least. */
+/** How much the server gets done. */
 final class Throughput {
-  private static final String YARDSTICK = "/inventory/properties";
   private static final int ROUNDS = 5;
 
-  static void requests() throws Exception {
-    try (Liberty server = Benchmark.launchJar(Map.of()).ready()) {
-      List<Wrk> results =
-          measure(server, YARDSTICK, "/inventory/systems/localhost", "/inventory/systems");
-      Wrk visit = results.get(1);
-      Benchmark.atLeast("visit rate / properties rate", visit.rate() / results.get(0).rate(), 0.2);
-      Benchmark.atMost("visit p99 / median", visit.p99() / visit.median(), 5);
-      Benchmark.atLeast(
-          "list rate / properties rate", results.get(2).rate() / results.get(0).rate(), 0.5);
-    }
-  }
-
-  /** The routes take turns, so that a slow spell of the machine hits them alike. */
-  static List<Wrk> measure(Liberty server, String... paths) throws Exception {
+  /** The URLs take turns, so that a slow spell of the machine hits them alike. */
+  static List<Wrk> measure(List<String> urls) throws Exception {
     Map<String, List<Wrk>> runs = new LinkedHashMap<>();
-    for (String path : paths) {
-      Wrk.warmUp(server.url() + path);
-      runs.put(path, new ArrayList<>());
+    for (String url : urls) {
+      Wrk.warmUp(url);
+      runs.put(url, new ArrayList<>());
     }
     for (int round = 0; round < ROUNDS; round++) {
-      for (String path : paths) {
-        runs.get(path).add(Wrk.run(server.url() + path, 16, 4));
+      for (String url : urls) {
+        runs.get(url).add(Wrk.run(url, 16, 4));
       }
     }
     runs.forEach(
-        (path, all) ->
+        (url, all) ->
             System.out.println(
                 "  "
-                    + path
+                    + url
                     + ": "
                     + Wrk.typical(all)
                     + "; all rates "

@@ -10,7 +10,6 @@
     <feature>concurrent-3.0</feature>
     <feature>mpConfig-3.1</feature>
     <feature>mpOpenAPI-4.1</feature>
-    <feature>mpRestClient-4.0</feature>
     <feature>mpHealth-4.0</feature>
     <feature>mpMetrics-5.1</feature>
     <feature>mpTelemetry-2.1</feature>
@@ -28,20 +27,22 @@
     <classloader apiTypeVisibility="+third-party"/>
   </webApplication>
   <!-- The port opens when the application has started, however slow the machine or migration. -->
-  <applicationManager startTimeout="10m"/>
+  <applicationManager startTimeout="10m" autoExpand="true"/>
+
+  <!-- Only the application has beans (see WEB-INF/beans.xml), so CDI need not search its libraries.
+       Liberty would announce that as a warning. -->
+  <cdi enableImplicitBeanArchives="false"/>
+  <logging hideMessage="CWOWB1009W"/>
 
   <!-- A URL pasted as a hostname arrives with %2F. This lets the application explain the mistake,
        where Liberty would send an HTML error page. Take it out if you add security constraints by
        URL pattern, which an encoded path could slip past. -->
   <webContainer skipEncodedCharVerification="true"/>
 
-  <!-- A fetch holds a thread while it waits for its host. Liberty starts with a few threads and
+  <!-- A visit holds a thread while it waits for its host. Liberty starts with a few threads and
        adds more slowly, so silent hosts would stall every other request. These cover the 256
-       fetches, the 128 scan tasks that may be waiting to fetch, and 32 more for everything else. -->
-  <executor coreThreads="416"/>
-  <managedExecutorService jndiName="concurrent/scans">
-    <concurrencyPolicy max="128" maxPolicy="strict" maxQueueSize="10000"/>
-  </managedExecutorService>
+       fetches, and 48 more for everything else, callers that stop reading included. -->
+  <executor coreThreads="304"/>
 
   <!-- The document's server is localhost, which is another origin to a Swagger UI that was opened
        by loopback address. -->

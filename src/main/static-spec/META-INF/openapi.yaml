@@ -28,8 +28,8 @@ components:
           schema:
             type: string
     Forbidden:
-      description: "A remote caller while no token is set, or a visit to a forbidden\
-        \ address."
+      description: "A visit to a forbidden address or, while no token is set, a remote\
+        \ caller or another site's page."
       content:
         application/problem+json:
           schema:
@@ -303,7 +303,6 @@ components:
           type: object
           additionalProperties:
             type: string
-          maxProperties: 2000
           description: Its system properties. Numbers and booleans are taken as text.
             Keys that are not exposed are dropped.
           examples:
@@ -312,6 +311,7 @@ components:
             os.name: Linux
           propertyNames:
             $ref: '#/components/schemas/PropertyKey'
+          maxProperties: 2000
     ValueCount:
       description: "A value of a property, and how many hosts have it."
       type: object
@@ -333,13 +333,13 @@ components:
 info:
   title: Inventory App
   description: "Records which JVM each host runs, and answers questions about them."
-  version: 1.0.0
   contact:
     name: Inventory App maintainers
     email: inventory@example.com
   license:
     name: Eclipse Public License - v 1.0
     url: https://www.eclipse.org/legal/epl-v10.html
+  version: 1.0.0
 paths:
   /inventory/properties:
     get:

@@ -3,9 +3,7 @@ package io.openliberty.guides.inventory;
 import io.openliberty.guides.inventory.client.HostFetcher;
 import io.openliberty.guides.inventory.model.Hostname;
 import io.openliberty.guides.inventory.model.InventoryList;
-import io.openliberty.guides.inventory.model.Match;
 import io.openliberty.guides.inventory.model.Page;
-import io.openliberty.guides.inventory.model.Pagination;
 import io.openliberty.guides.inventory.model.ProblemException;
 import io.openliberty.guides.inventory.model.ProblemException.Kind;
 import io.openliberty.guides.inventory.model.Search;
@@ -17,8 +15,8 @@ import io.openliberty.guides.inventory.system.ExposedProperties;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Fetches, filters and records hosts' properties, and answers questions about them. */
 public final class InventoryManager {
@@ -46,32 +44,30 @@ public final class InventoryManager {
   }
 
   public SystemData visit(Hostname host) {
-    return record(host, fetcher.fetchNow(host)).system();
+    return fetcher.fetchNow(host, properties -> record(host, properties).system());
   }
 
   SystemData visitInTurn(Hostname host) {
-    return record(host, fetcher.fetchInTurn(host)).system();
+    return fetcher.fetchInTurn(host, properties -> record(host, properties).system());
   }
 
   public Recorded record(Hostname host, Map<String, String> properties) {
     Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
     SystemData seen = new SystemData(host.toString(), exposed.among(properties), now);
     return store
-        .find(seen.hostname())
-        .filter(stored -> stored.properties().equals(seen.properties()))
-        .filter(stored -> stored.lastSeen().isAfter(now.minus(LAST_SEEN_LAG)))
-        .map(stored -> new Recorded(stored, false))
+        .lastSeenIfUnchanged(seen)
+        .filter(then -> then.isAfter(now.minus(LAST_SEEN_LAG)))
+        .map(then -> new Recorded(new SystemData(seen.hostname(), seen.properties(), then), false))
         .orElseGet(() -> new Recorded(seen, store.save(seen)));
   }
 
-  // An entry made under another default port has the port in its name, hence the second tries.
-
   public SystemData stored(Hostname host) {
-    return store
-        .find(host.toString())
-        .or(() -> store.find(host.authority()))
-        .map(this::shown)
-        .orElseThrow(() -> noEntry(host));
+    return find(host).orElseThrow(() -> noEntry(host));
+  }
+
+  // An entry made under another default port has the port in its name, hence the second tries.
+  Optional<SystemData> find(Hostname host) {
+    return store.find(host.toString()).or(() -> store.find(host.authority()));
   }
 
   public void remove(Hostname host) {
@@ -81,29 +77,18 @@ public final class InventoryManager {
   }
 
   public InventoryList list(Search search, int offset, int limit) {
-    if (!search.matches().stream().map(Match::key).allMatch(exposed::includes)) {
-      return new InventoryList(List.of(), 0);
-    }
-    InventoryList page = store.list(search, offset, limit);
-    return new InventoryList(page.systems().stream().map(this::shown).toList(), page.total());
+    return store.list(search, offset, limit);
   }
 
   public Page<ValueCount> summarize(String property, int offset, int limit) {
-    return exposed.includes(Text.requireStorable(property, "property"))
-        ? store.summarize(property, offset, limit)
-        : new Page<>(List.of(), new Pagination(0, offset, limit));
+    return store.summarize(Text.requireStorable(property, "property"), offset, limit);
   }
 
   void requireDatabase() {
     store.count();
   }
 
-  /** Filters again on the way out: fewer keys may be exposed now than when the entry was stored. */
-  private SystemData shown(SystemData system) {
-    return new SystemData(system.hostname(), exposed.among(system.properties()), system.lastSeen());
-  }
-
-  private static ProblemException noEntry(Hostname host) {
+  static ProblemException noEntry(Hostname host) {
     return new ProblemException(Kind.NOT_FOUND, "The inventory has no entry for " + host + ".");
   }
 }

@@ -7,7 +7,8 @@ import io.openliberty.guides.inventory.store.Engine;
 import io.openliberty.guides.inventory.system.ExposedProperties;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.microprofile.config.Config;
@@ -27,8 +28,12 @@ public final class Settings {
     systemPort();
     token();
     publicUrl();
-    // Liberty applies this one itself, in server.xml, and would silently never match a bad origin.
-    optional("inventory.cors.origins", Settings::origins);
+    allowedOrigins();
+  }
+
+  /** Whether the service has its server to itself, and so may end it. The jar sets this. */
+  boolean standalone() {
+    return config.getOptionalValue("inventory.standalone", Boolean.class).orElse(false);
   }
 
   String httpHost() {
@@ -36,15 +41,15 @@ public final class Settings {
   }
 
   int httpPort() {
-    return required("http.port", Settings::port);
+    return required("http.port", this::port);
   }
 
   public int systemPort() {
-    return optional("inventory.system.port", Settings::port).orElseGet(this::httpPort);
+    return optional("inventory.system.port", this::port).orElseGet(this::httpPort);
   }
 
   Duration timeout() {
-    return required("inventory.system.timeout", Settings::duration);
+    return required("inventory.system.timeout", this::duration);
   }
 
   AddressPolicy allowed() {
@@ -59,6 +64,14 @@ public final class Settings {
     return optional("inventory.token", Settings::bearerToken);
   }
 
+  /** The origins whose pages may call the API. The cors element in server.xml has the same. */
+  public List<String> allowedOrigins() {
+    List<String> origins =
+        new ArrayList<>(List.of("http://127.0.0.1:" + httpPort(), "http://[::1]:" + httpPort()));
+    optional("inventory.cors.origins", Settings::origins).ifPresent(origins::addAll);
+    return origins;
+  }
+
   /** The address that callers use, without a final slash. */
   public Optional<String> publicUrl() {
     return optional("inventory.public.url", Settings::baseUrl);
@@ -68,8 +81,9 @@ public final class Settings {
     String user = optional("inventory.db.user", Function.identity()).orElse(null);
     // Not stripped like the others: spaces may be part of it.
     String password = config.getOptionalValue("inventory.db.password", String.class).orElse(null);
-    // Maven runs Liberty in target/, and sets this to keep the data out of there.
-    Path home = optional("inventory.home", Path::of).orElse(Path.of(""));
+    // Maven runs Liberty in target/, and names the project to keep the data out of there.
+    Path project = optional("inventory.project", Path::of).orElse(Path.of(""));
+    Path home = optional("inventory.home", project::resolve).orElse(project);
     return required("inventory.db.url", url -> new Database(Engine.of(url, user, password, home)));
   }
 
@@ -89,23 +103,26 @@ public final class Settings {
     }
   }
 
-  private static int port(String text) {
-    int port = text.matches("\\d{1,5}") ? Integer.parseInt(text) : 0;
-    check(port >= 1 && port <= 65535, Text.quote(text) + " is not a port from 1 to 65535");
-    return port;
+  private int port(String text) {
+    return convert(text, Integer.class, 1, 65535, "a port from 1 to 65535");
   }
 
-  private static Duration duration(String text) {
-    String complaint = Text.quote(text) + " is not a duration from PT0.001S to PT2M, such as PT3S";
+  private Duration duration(String text) {
+    String expected = "a duration from PT0.001S to PT2M, such as PT3S";
+    return convert(text, Duration.class, Duration.ofMillis(1), Duration.ofMinutes(2), expected);
+  }
+
+  /**
+   * MicroProfile Config converts, but its complaint would not say what a right value looks like.
+   */
+  private <T extends Comparable<T>> T convert(
+      String text, Class<T> type, T least, T most, String expected) {
     try {
-      Duration duration = Duration.parse(text);
-      check(
-          duration.compareTo(Duration.ofMillis(1)) >= 0
-              && duration.compareTo(Duration.ofMinutes(2)) <= 0,
-          complaint);
-      return duration;
-    } catch (DateTimeParseException e) {
-      throw new IllegalArgumentException(complaint, e);
+      T value = config.getConverter(type).orElseThrow().convert(text);
+      check(value.compareTo(least) >= 0 && value.compareTo(most) <= 0, "out of range");
+      return value;
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(Text.quote(text) + " is not " + expected, e);
     }
   }
 
@@ -121,14 +138,15 @@ public final class Settings {
     return text.replaceFirst("/+$", "");
   }
 
-  private static String origins(String list) {
-    for (String origin : list.split("\\s*,\\s*", -1)) {
+  private static List<String> origins(String list) {
+    List<String> origins = List.of(list.split("\\s*,\\s*", -1));
+    for (String origin : origins) {
       check(
           origin.matches(ORIGIN),
           Text.quote(origin)
               + " is not an origin such as https://example.com: lower case, and no path or final slash");
     }
-    return list;
+    return origins;
   }
 
   private static void check(boolean condition, String complaint) {

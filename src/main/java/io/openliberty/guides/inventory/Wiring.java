@@ -1,21 +1,18 @@
 package io.openliberty.guides.inventory;
 
+import io.openliberty.guides.inventory.client.FetchObserver;
 import io.openliberty.guides.inventory.client.HostFetcher;
+import io.openliberty.guides.inventory.client.Threads;
 import io.openliberty.guides.inventory.store.Database;
 import io.openliberty.guides.inventory.store.SystemStore;
 import io.openliberty.guides.inventory.system.ExposedProperties;
-import io.opentelemetry.context.Context;
+import io.opentelemetry.api.OpenTelemetry;
 import jakarta.annotation.Resource;
-import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.enterprise.concurrent.ManagedThreadFactory;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.event.Startup;
 import jakarta.enterprise.inject.Disposes;
-import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import java.util.concurrent.Executor;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.metrics.Metadata;
 import org.eclipse.microprofile.metrics.MetricRegistry;
@@ -23,10 +20,13 @@ import org.eclipse.microprofile.metrics.MetricRegistry;
 /** Builds the parts from the settings, so that the parts themselves are plain Java. */
 @ApplicationScoped
 public class Wiring {
-  @Resource ManagedThreadFactory threads;
+  @Resource ManagedThreadFactory threadFactory;
 
-  @Resource(lookup = "concurrent/scans")
-  ManagedExecutorService scans;
+  @Produces
+  @Singleton
+  Threads threads() {
+    return new Threads(threadFactory);
+  }
 
   @Produces
   @Singleton
@@ -48,8 +48,8 @@ public class Wiring {
 
   @Produces
   @Singleton
-  SystemStore store(Database database, MetricRegistry metrics) {
-    SystemStore store = new SystemStore(database);
+  SystemStore store(Database database, ExposedProperties exposed, MetricRegistry metrics) {
+    SystemStore store = new SystemStore(database, exposed);
     Metadata hosts =
         Metadata.builder().withName("inventory.hosts").withDescription("Hosts stored").build();
     metrics.gauge(hosts, store::count);
@@ -58,8 +58,18 @@ public class Wiring {
 
   @Produces
   @Singleton
-  HostFetcher fetcher(Settings settings, MetricRegistry metrics) {
-    return new HostFetcher(settings.allowed(), settings.timeout(), threads, metrics);
+  HostFetcher fetcher(
+      Settings settings,
+      ExposedProperties exposed,
+      MetricRegistry metrics,
+      OpenTelemetry telemetry,
+      Threads threads) {
+    return new HostFetcher(
+        settings.allowed(),
+        settings.timeout(),
+        exposed,
+        new FetchObserver(metrics, telemetry),
+        threads);
   }
 
   @Produces
@@ -71,9 +81,8 @@ public class Wiring {
 
   @Produces
   @Singleton
-  HostScanner scanner(InventoryManager manager) {
-    // Keeps a scan's fetches in the trace of its request.
-    return new HostScanner(manager, Context.taskWrapping((Executor) scans));
+  HostScanner scanner(InventoryManager manager, Threads threads) {
+    return new HostScanner(manager, threads);
   }
 
   void close(@Disposes Database database) {
@@ -84,9 +93,7 @@ public class Wiring {
     fetcher.close();
   }
 
-  /** Builds everything now, so that a bad setting stops the start rather than the first request. */
-  void start(@Observes Startup startup, Settings settings, Instance<HostScanner> scanner) {
-    settings.checkAll();
-    scanner.get();
+  void close(@Disposes Threads threads) {
+    threads.close();
   }
 }

@@ -32,9 +32,9 @@ class ArchitectureTest {
         .whereLayer("system")
         .mayOnlyAccessLayers("model")
         .whereLayer("store")
-        .mayOnlyAccessLayers("model")
+        .mayOnlyAccessLayers("model", "system")
         .whereLayer("client")
-        .mayOnlyAccessLayers("model", "json")
+        .mayOnlyAccessLayers("model", "json", "system")
         .whereLayer("top")
         .mayOnlyAccessLayers("model", "system", "client", "store")
         .whereLayer("api")
@@ -52,7 +52,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage(TOP + ".store")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("java.sql..", "javax.sql..")
+        .resideInAnyPackage("java.sql..", "javax.sql..", "org.jdbi..")
         .check(MAIN);
   }
 }

@@ -37,6 +37,9 @@ class SettingsTest {
       inventory.cors.origins       | https://example.com/
       inventory.cors.origins       | *
       inventory.db.url             | jdbc:mysql://localhost/inventory
+      inventory.db.url             | jdbc:postgresql://127.0.0.1:1/d?sslmode=verify_full
+      inventory.db.url             | jdbc:postgresql://127.0.0.1:1/d?targetServerType=primay
+      inventory.db.url             | jdbc:postgresql://127.0.0.1:1/d?connectTimeout=3s
       inventory.db.url             | jdbc:sqlite::memory:
       inventory.db.url             | jdbc:sqlite:
       inventory.db.url             | jdbc:sqlite:pom.xml/inventory.db

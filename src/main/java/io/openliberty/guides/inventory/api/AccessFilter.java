@@ -15,8 +15,8 @@ import org.eclipse.microprofile.config.ConfigProvider;
 public class AccessFilter implements ContainerRequestFilter {
   private static final String OPEN_PATH = "/properties";
 
-  private final AccessPolicy policy =
-      new AccessPolicy(new Settings(ConfigProvider.getConfig()).token());
+  private final Settings settings = new Settings(ConfigProvider.getConfig());
+  private final AccessPolicy policy = new AccessPolicy(settings.token(), settings.allowedOrigins());
 
   @Context HttpServletRequest caller;
 

@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.net.InetAddress;
 import java.security.MessageDigest;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -23,7 +24,10 @@ final class AccessPolicy {
 
   private final Optional<byte[]> tokenDigest;
 
-  AccessPolicy(Optional<String> token) {
+  private final List<String> allowedOrigins;
+
+  AccessPolicy(Optional<String> token, List<String> allowedOrigins) {
+    this.allowedOrigins = allowedOrigins;
     tokenDigest = token.map(Text::sha256);
   }
 
@@ -40,7 +44,21 @@ final class AccessPolicy {
     } else if (!isLocal(remoteAddress, headers)) {
       throw new ProblemException(
           Kind.FORBIDDEN, "Only local callers are served until inventory.token is set.");
+    } else if (isFromAnotherSite(headers)) {
+      throw new ProblemException(
+          Kind.FORBIDDEN,
+          "A page of another site made this request. List its origin in inventory.cors.origins.");
     }
+  }
+
+  /** An image or a frame on any page can send a GET. A link that the user follows is the user's. */
+  private boolean isFromAnotherSite(MultivaluedMap<String, String> headers) {
+    boolean followedLink =
+        "document".equals(headers.getFirst("Sec-Fetch-Dest"))
+            && "?1".equals(headers.getFirst("Sec-Fetch-User"));
+    return "cross-site".equals(headers.getFirst("Sec-Fetch-Site"))
+        && !followedLink
+        && !allowedOrigins.contains(String.valueOf(headers.getFirst("Origin")));
   }
 
   /**

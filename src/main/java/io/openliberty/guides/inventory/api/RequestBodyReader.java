@@ -1,13 +1,20 @@
 package io.openliberty.guides.inventory.api;
 
+import io.openliberty.guides.inventory.json.Body;
 import io.openliberty.guides.inventory.json.JsonInput;
-import io.openliberty.guides.inventory.json.JsonText;
 import io.openliberty.guides.inventory.model.Limits;
 import io.openliberty.guides.inventory.model.ProblemException;
 import io.openliberty.guides.inventory.model.ScanRequest;
 import io.openliberty.guides.inventory.model.SystemReport;
+import io.openliberty.guides.inventory.system.ExposedProperties;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.NotSupportedException;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.container.ContainerResponseFilter;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
@@ -22,7 +29,12 @@ import java.util.Locale;
 /** Reads the two request bodies within the limits. Bean Validation then checks their sizes. */
 @Provider
 @Consumes(MediaType.APPLICATION_JSON)
-public class RequestBodyReader implements MessageBodyReader<Record> {
+public class RequestBodyReader implements MessageBodyReader<Record>, ContainerResponseFilter {
+  private static final String OPEN_BODY = Body.class.getName();
+
+  @Inject ExposedProperties exposed;
+  @Context HttpServletRequest request;
+
   @Override
   public boolean isReadable(
       Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
@@ -42,24 +54,35 @@ public class RequestBodyReader implements MessageBodyReader<Record> {
     if (!declaredType.toLowerCase(Locale.ROOT).startsWith(MediaType.APPLICATION_JSON)) {
       throw new NotSupportedException();
     }
-    String charset = mediaType.getParameters().get(MediaType.CHARSET_PARAMETER);
-    return JsonInput.read(
-        bytes(body, headers),
-        charset,
-        json -> SystemReport.class.equals(type) ? report(json) : scan(json));
+    Body received = receive(body, mediaType);
+    if (ScanRequest.class.equals(type)) {
+      try (received) {
+        return received.read(RequestBodyReader::scan);
+      }
+    }
+    // A report needs its memory until it is stored.
+    request.setAttribute(OPEN_BODY, received);
+    return received.read(this::report);
   }
 
-  private static byte[] bytes(InputStream body, MultivaluedMap<String, String> headers) {
-    String length = headers.getFirst(HttpHeaders.CONTENT_LENGTH);
+  @Override
+  public void filter(ContainerRequestContext answered, ContainerResponseContext response) {
+    if (answered.getProperty(OPEN_BODY) instanceof Body body) {
+      body.close();
+    }
+  }
+
+  private Body receive(InputStream body, MediaType mediaType) {
+    String charset = mediaType.getParameters().get(MediaType.CHARSET_PARAMETER);
     try {
-      return JsonText.readBounded(body, length == null ? -1 : Long.parseLong(length));
+      return Body.receive(body, request.getContentLengthLong(), charset);
     } catch (IOException e) {
       throw ProblemException.badRequest("The body broke off before its end.");
     }
   }
 
-  private static SystemReport report(JsonInput json) {
-    return new SystemReport(json.member("properties", json::properties));
+  private SystemReport report(JsonInput json) {
+    return new SystemReport(json.member("properties", () -> json.properties(exposed::marksJvm)));
   }
 
   private static ScanRequest scan(JsonInput json) {

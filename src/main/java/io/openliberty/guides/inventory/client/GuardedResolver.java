@@ -1,76 +1,68 @@
 package io.openliberty.guides.inventory.client;
 
+import io.openliberty.guides.inventory.model.Hostname;
 import io.openliberty.guides.inventory.model.Limits;
 import io.openliberty.guides.inventory.model.ProblemException;
 import io.openliberty.guides.inventory.model.ProblemException.Kind;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
-import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
-import org.apache.hc.client5.http.DnsResolver;
 
 /**
- * Hands the HTTP client only allowed addresses. Since the client connects to exactly these, a name
- * cannot pass the check with one address and be reached at another.
+ * Finds a host's allowed addresses. Since a fetch connects to exactly these, a name cannot pass the
+ * check with one address and be reached at another.
  */
-final class GuardedResolver implements DnsResolver, AutoCloseable {
+final class GuardedResolver {
   private final AddressPolicy policy;
-  private final Duration timeout;
-  private final ExecutorService lookups;
+  private final Threads threads;
 
-  GuardedResolver(AddressPolicy policy, Duration timeout, ThreadFactory threads) {
+  /** A look-up cannot be interrupted, so it may outlive its fetch, and needs its own limit. */
+  private final Semaphore lookUps = new Semaphore(Limits.FETCHES);
+
+  /** Kept for a second, which spares a busy host's fetches the switch to another thread. */
+  private final Map<Hostname, CompletableFuture<List<InetAddress>>> recent =
+      new ConcurrentHashMap<>();
+
+  GuardedResolver(AddressPolicy policy, Threads threads) {
     this.policy = policy;
-    this.timeout = timeout;
-    // A look-up cannot be interrupted, so it runs on a thread that the fetch can walk away from.
-    this.lookups =
-        new ThreadPoolExecutor(
-            0, Limits.FETCHES, 10, TimeUnit.SECONDS, new SynchronousQueue<>(), threads);
+    this.threads = threads;
   }
 
-  @Override
-  public InetAddress[] resolve(String host) throws UnknownHostException {
-    InetAddress[] allowed =
-        Stream.of(lookUp(host)).filter(policy::allows).toArray(InetAddress[]::new);
-    if (allowed.length == 0) {
+  /** Looks up on another thread, which the fetch can walk away from. */
+  CompletableFuture<List<InetAddress>> resolve(Hostname host) {
+    return recent.computeIfAbsent(
+        host,
+        key ->
+            CompletableFuture.supplyAsync(() -> allowedAddresses(host), threads.workers())
+                .whenComplete((found, failure) -> threads.after(1000, () -> recent.remove(host))));
+  }
+
+  private List<InetAddress> allowedAddresses(Hostname host) {
+    List<InetAddress> allowed = Stream.of(lookUp(host)).filter(policy::allows).toList();
+    if (allowed.isEmpty()) {
       throw new ProblemException(
-          Kind.FORBIDDEN, "The address of " + host + " is outside inventory.system.allowed.");
+          Kind.FORBIDDEN,
+          "The address of " + host.host() + " is outside inventory.system.allowed.");
     }
     return allowed;
   }
 
-  private InetAddress[] lookUp(String host) throws UnknownHostException {
-    try {
-      return lookups
-          .submit(() -> InetAddress.getAllByName(host))
-          .get(timeout.toMillis(), TimeUnit.MILLISECONDS);
-    } catch (ExecutionException e) {
-      throw new UnknownHostException(host);
-    } catch (TimeoutException e) {
-      throw new ProblemException(
-          Kind.TIMEOUT, "Looking up " + host + " took more than " + timeout.toMillis() + " ms.");
-    } catch (RejectedExecutionException e) {
+  private InetAddress[] lookUp(Hostname host) {
+    if (!lookUps.tryAcquire()) {
       throw new ProblemException(Kind.UNAVAILABLE, "Too many name look-ups are under way.");
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new ProblemException(Kind.UNAVAILABLE, "The server is stopping.");
     }
-  }
-
-  @Override
-  public String resolveCanonicalHostname(String host) {
-    return host;
-  }
-
-  @Override
-  public void close() {
-    lookups.shutdownNow();
+    try {
+      return InetAddress.getAllByName(host.host());
+    } catch (UnknownHostException e) {
+      throw new ProblemException(
+          Kind.NOT_FOUND, "The name of " + host.authority() + " does not resolve.");
+    } finally {
+      lookUps.release();
+    }
   }
 }

@@ -1,73 +1,92 @@
 package io.openliberty.guides.inventory.client;
 
+import io.openliberty.guides.inventory.client.FetchObserver.Observation;
+import io.openliberty.guides.inventory.json.Body;
 import io.openliberty.guides.inventory.model.Hostname;
 import io.openliberty.guides.inventory.model.Limits;
 import io.openliberty.guides.inventory.model.ProblemException;
 import io.openliberty.guides.inventory.model.ProblemException.Kind;
+import io.openliberty.guides.inventory.system.ExposedProperties;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.ThreadFactory;
-import java.util.logging.Logger;
-import org.eclipse.microprofile.metrics.MetricRegistry;
-import org.eclipse.microprofile.rest.client.RestClientBuilder;
+import java.util.function.Function;
 
-/** Fetches hosts' properties through one shared client, a limited number at a time. */
+/** Fetches hosts' properties, a limited number at a time. */
 public final class HostFetcher implements AutoCloseable {
-  private static final Logger LOG = Logger.getLogger(HostFetcher.class.getName());
-  private static final int FIRST = 1;
-  private static final int LAST = Integer.MAX_VALUE;
-
   private final Semaphore slots = new Semaphore(Limits.FETCHES);
-  private final FetchMetrics metrics;
-  private final BoundedTransport transport;
-  private final SystemClient client;
+  private final ExposedProperties exposed;
+  private final FetchObserver observer;
+  private final Fetch.Means means;
 
   public HostFetcher(
-      AddressPolicy policy, Duration timeout, ThreadFactory threads, MetricRegistry registry) {
-    metrics = new FetchMetrics(registry);
-    transport = new BoundedTransport(policy, timeout, threads);
-    client =
-        RestClientBuilder.newBuilder()
-            .baseUri("http://localhost")
-            .register(new HostRouter(), FIRST)
-            .register(new PropertiesReader(), FIRST)
-            .register(new FailureMapper(), FIRST)
-            .register(transport, LAST)
-            .build(SystemClient.class);
+      AddressPolicy policy,
+      Duration timeout,
+      ExposedProperties exposed,
+      FetchObserver observer,
+      Threads threads) {
+    this.exposed = exposed;
+    this.observer = observer;
+    means =
+        new Fetch.Means(new GuardedResolver(policy, threads), new HostClient(), timeout, threads);
   }
 
-  /** Fetches at once or not at all: a caller is better off with a quick refusal than in a queue. */
-  public Map<String, String> fetchNow(Hostname host) {
+  /**
+   * Fetches at once or not at all: a caller is better off with a quick refusal than in a queue.
+   *
+   * @param use what to do with the properties, while their memory still counts against the limits
+   */
+  public <T> T fetchNow(Hostname host, Function<Map<String, String>, T> use) {
     if (!slots.tryAcquire()) {
       String detail = Limits.FETCHES + " fetches are under way already. Try again shortly.";
-      throw failed(host, new ProblemException(Kind.UNAVAILABLE, detail), System.nanoTime());
+      throw observer.start(host).failed(new ProblemException(Kind.UNAVAILABLE, detail));
     }
-    return fetchAndRelease(host);
+    return fetchInSlot(host, use);
   }
 
   /** Waits for a free slot. The deadline starts once there is one. */
-  public Map<String, String> fetchInTurn(Hostname host) {
+  public <T> T fetchInTurn(Hostname host, Function<Map<String, String>, T> use) {
     slots.acquireUninterruptibly();
-    return fetchAndRelease(host);
+    return fetchInSlot(host, use);
   }
 
-  private Map<String, String> fetchAndRelease(Hostname host) {
-    long start = System.nanoTime();
-    try {
-      Map<String, String> properties = client.getProperties(host.authority());
-      metrics.record("reached", start);
-      return properties;
-    } catch (RuntimeException e) {
-      throw failed(host, blameHost(host, ProblemException.within(e).orElseThrow(() -> e)), start);
+  private <T> T fetchInSlot(Hostname host, Function<Map<String, String>, T> use) {
+    Observation observation = observer.start(host);
+    try (Body body = reply(host, observation)) {
+      return use.apply(properties(host, body, observation));
     } finally {
       slots.release();
     }
   }
 
-  /** A bad body is the caller's fault in a request, but the host's fault here. */
-  private static ProblemException blameHost(Hostname host, ProblemException problem) {
+  private Body reply(Hostname host, Observation observation) {
+    try {
+      return new Fetch(means, host, observation.traceHeaders()).await();
+    } catch (CompletionException failure) {
+      throw observation.failed(blame(host, failure));
+    }
+  }
+
+  private Map<String, String> properties(Hostname host, Body body, Observation observation) {
+    try {
+      Map<String, String> properties = body.read(json -> json.properties(exposed::marksJvm));
+      if (properties.size() > Limits.PROPERTIES_PER_HOST) {
+        throw ProblemException.badRequest(
+            "It has more than " + Limits.PROPERTIES_PER_HOST + " properties.");
+      }
+      observation.reached();
+      return properties;
+    } catch (RuntimeException failure) {
+      throw observation.failed(blame(host, failure));
+    }
+  }
+
+  /** A bad body is the caller's fault in a request, but the host's here, as is any surprise. */
+  private static ProblemException blame(Hostname host, Throwable failure) {
+    ProblemException problem =
+        ProblemException.within(failure)
+            .orElseGet(() -> ProblemException.badRequest("Its reply could not be read."));
     return switch (problem.kind()) {
       case BAD_REQUEST, TOO_LARGE ->
           new ProblemException(
@@ -77,15 +96,8 @@ public final class HostFetcher implements AutoCloseable {
     };
   }
 
-  private ProblemException failed(Hostname host, ProblemException problem, long start) {
-    metrics.record(problem.kind().name().toLowerCase(Locale.ROOT), start);
-    LOG.warning("Could not fetch " + host + ": " + problem.detail());
-    return problem;
-  }
-
   @Override
   public void close() {
-    client.close();
-    transport.close();
+    means.client().close();
   }
 }

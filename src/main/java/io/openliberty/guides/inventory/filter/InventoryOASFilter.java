@@ -9,7 +9,6 @@ import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
-import org.eclipse.microprofile.openapi.models.info.Info;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 import org.eclipse.microprofile.openapi.models.servers.Server;
 
@@ -48,27 +47,12 @@ public class InventoryOASFilter implements OASFilter {
   /** Called last, once every part has been filtered. */
   @Override
   public void filterOpenAPI(OpenAPI document) {
-    document.setInfo(info());
+    document.setInfo(ProjectInfo.read().version(setting("inventory.version").orElse("unknown")));
     document.setServers(servers());
     if (document.getComponents() != null) {
       ResponseDescriptions.fillIn(document.getComponents().getResponses());
     }
     ErrorResponses.addTo(document);
-  }
-
-  private Info info() {
-    return OASFactory.createInfo()
-        .title("Inventory App")
-        .description("Records which JVM each host runs, and answers questions about them.")
-        .version(setting("inventory.version").orElse("unknown"))
-        .contact(
-            OASFactory.createContact()
-                .name("Inventory App maintainers")
-                .email("inventory@example.com"))
-        .license(
-            OASFactory.createLicense()
-                .name("Eclipse Public License - v 1.0")
-                .url("https://www.eclipse.org/legal/epl-v10.html"));
   }
 
   private List<Server> servers() {

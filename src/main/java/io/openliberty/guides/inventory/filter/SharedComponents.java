@@ -45,7 +45,8 @@ public class SharedComponents implements OASModelReader {
                 .addHeader("WWW-Authenticate", header(STRING, "The scheme to use: `Bearer`.")))
         .addResponse(
             "Forbidden",
-            error("A remote caller while no token is set, or a visit to a forbidden address."))
+            error(
+                "A visit to a forbidden address or, while no token is set, a remote caller or another site's page."))
         .addResponse("TooLarge", error("The body is larger than 1 MiB."))
         .addResponse("NotJson", error("The body is not declared as `application/json`."))
         .addResponse(

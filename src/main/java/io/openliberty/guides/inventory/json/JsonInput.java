@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,7 @@ public final class JsonInput {
    *
    * @throws ProblemException naming the cause, and the field or the position
    */
-  public static <T> T read(byte[] body, @Nullable String charset, Function<JsonInput, T> shape) {
+  static <T> T read(byte[] body, @Nullable String charset, Function<JsonInput, T> shape) {
     String text = JsonText.decode(body, charset);
     if (text.isBlank()) {
       throw ProblemException.badRequest("The body is empty, but must be a JSON object.");
@@ -83,15 +84,23 @@ public final class JsonInput {
     return value;
   }
 
-  /** Reads the current value as system properties. A null stands for a property that is not set. */
-  public Map<String, String> properties() {
+  /**
+   * Reads the current value as system properties. A null stands for a property that is not set.
+   *
+   * @param marksJvm the keys of which there must be one, unless there is no key at all
+   */
+  public Map<String, String> properties(Predicate<String> marksJvm) {
     expect(Event.START_OBJECT, "properties must be an object.");
     Map<String, String> properties = new HashMap<>();
+    String lastKey = null;
+    boolean isJvm = false;
     while (advance() != Event.END_OBJECT) {
       String key = Text.requireStorable(parser.getString(), "A key of properties");
       if (key.codePointCount(0, key.length()) > Limits.KEY_LENGTH) {
         throw badProperty(key, "has a key of more than " + Limits.KEY_LENGTH + " characters.");
       }
+      lastKey = key;
+      isJvm = isJvm || marksJvm.test(key);
       if (advance() == Event.VALUE_NULL) {
         continue;
       }
@@ -101,6 +110,12 @@ public final class JsonInput {
       if (properties.size() <= Limits.PROPERTIES_PER_HOST && properties.put(key, value) != null) {
         throw badProperty(key, "appears twice.");
       }
+    }
+    if (lastKey != null && !isJvm) {
+      throw ProblemException.badRequest(
+          "These are not a JVM's properties: no key, such as "
+              + Text.quote(lastKey)
+              + ", is exposed or starts with 'java.' or 'os.'.");
     }
     return properties;
   }

@@ -4,12 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.openliberty.guides.inventory.model.Limits;
 import io.openliberty.guides.inventory.model.ProblemException;
-import io.openliberty.guides.inventory.model.ProblemException.Kind;
 import io.openliberty.guides.inventory.model.Text;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -20,10 +16,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a body into text, in whichever encoding its writer chose. */
-public final class JsonText {
+final class JsonText {
   private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
   private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
-  private static final int PIECE_BYTES = 4096;
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   /** First bytes that give an encoding away, whatever the sender declares. */
@@ -37,25 +32,6 @@ public final class JsonText {
   private static final List<Signature> SIGNATURES = signatures();
 
   private JsonText() {}
-
-  /** Reads a body whole, but stops at the first byte past the limit. */
-  public static byte[] readBounded(InputStream body, long declaredLength) throws IOException {
-    // In pieces, because a buffer that grows would briefly hold much more than the limit.
-    List<byte[]> pieces = new ArrayList<>();
-    int length = 0;
-    while (declaredLength <= Limits.BODY_BYTES && length <= Limits.BODY_BYTES) {
-      int wanted = Math.min(PIECE_BYTES, Limits.BODY_BYTES + 1 - length);
-      byte[] piece = body.readNBytes(wanted);
-      pieces.add(piece);
-      length += piece.length;
-      if (piece.length < wanted) {
-        ByteBuffer whole = ByteBuffer.allocate(length);
-        pieces.forEach(whole::put);
-        return whole.array();
-      }
-    }
-    throw new ProblemException(Kind.TOO_LARGE, "The body is larger than 1 MiB.");
-  }
 
   /** Decodes strictly: a wrong guess would store garbled text without a word. */
   static String decode(byte[] bytes, @Nullable String declaredCharset) {

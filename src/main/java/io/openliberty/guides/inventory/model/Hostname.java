@@ -104,6 +104,10 @@ public final class Hostname {
     return host;
   }
 
+  public int port() {
+    return port;
+  }
+
   /** The host with its port, as in a URL. */
   public String authority() {
     return host + ":" + port;

@@ -13,5 +13,12 @@ public final class Limits {
   /** The thread pool in server.xml is sized from this. */
   public static final int FETCHES = 256;
 
+  public static final int SCAN_FETCHES = 128;
+  public static final int SCAN_QUEUE = 10_000;
+  public static final int ADDRESSES_AT_ONCE = 3;
+
+  /** How many large bodies are worked on at once, and how many large entries are read. */
+  public static final int LARGE_BODIES = 3;
+
   private Limits() {}
 }

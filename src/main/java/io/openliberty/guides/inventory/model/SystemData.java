@@ -3,7 +3,6 @@ package io.openliberty.guides.inventory.model;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.Map;
-import java.util.TreeMap;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** One entry of the inventory. */
@@ -19,6 +18,6 @@ public record SystemData(
     @Schema(description = "When it last answered or reported. May lag by a minute.")
         Instant lastSeen) {
   public SystemData {
-    properties = Collections.unmodifiableMap(new TreeMap<>(properties));
+    properties = Collections.unmodifiableMap(properties);
   }
 }

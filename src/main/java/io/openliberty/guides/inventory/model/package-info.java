@@ -1,4 +1,4 @@
-/** The inventory's values and their rules. Immutable, and independent of the other packages. */
+/** The inventory's values and their rules. Independent of the other packages. */
 @NullMarked
 package io.openliberty.guides.inventory.model;
 

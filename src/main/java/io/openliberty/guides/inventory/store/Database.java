@@ -2,33 +2,35 @@ package io.openliberty.guides.inventory.store;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import io.openliberty.guides.inventory.model.Limits;
 import io.openliberty.guides.inventory.model.ProblemException;
 import io.openliberty.guides.inventory.model.ProblemException.Kind;
-import java.sql.Connection;
+import io.openliberty.guides.inventory.model.Turns;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import java.util.logging.Logger;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
 
 /** Lends pooled connections to a migrated database, and turns an outage into a problem. */
 public final class Database implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(Database.class.getName());
   private static final Duration CONNECTION_WAIT = Duration.ofSeconds(2);
-  private static final Duration TURN_WAIT = Duration.ofSeconds(30);
-
-  /** Work on a borrowed connection. */
-  interface Work<T> {
-    T on(Connection connection) throws SQLException;
-  }
 
   private final Engine engine;
   private final HikariDataSource pool;
+  private final Jdbi jdbi;
 
   /** SQLite has one writer. Queueing here is fair, where its own retries would starve some. */
   private final Semaphore writers;
 
+  private final Semaphore largeReaders = new Semaphore(Limits.LARGE_BODIES, true);
+  private final Lock migrating = new ReentrantLock();
   private volatile boolean migrated;
 
   /**
@@ -55,61 +57,78 @@ public final class Database implements AutoCloseable {
     config.setValidationTimeout(CONNECTION_WAIT.toMillis() / 2);
     config.setInitializationFailTimeout(-1);
     pool = new HikariDataSource(config);
+    jdbi = Jdbi.create(pool);
   }
 
   /** Runs work whose every statement stands alone. */
-  <T> T read(Work<T> work) {
-    try (Connection connection = pool.getConnection()) {
+  <T> T read(Function<Handle, T> work) {
+    try (Handle sql = jdbi.open()) {
       if (!migrated) {
         migrateLate();
       }
-      return work.on(connection);
-    } catch (SQLException e) {
-      throw unavailable(e.getCause() == null ? e : e.getCause());
-    }
-  }
-
-  /** Runs work as one transaction. The pool rolls back one that did not reach its commit. */
-  <T> T write(Work<T> work) {
-    awaitTurn();
-    try {
-      return read(
-          connection -> {
-            connection.setAutoCommit(false);
-            T result = work.on(connection);
-            connection.commit();
-            return result;
-          });
-    } finally {
-      writers.release();
-    }
-  }
-
-  private void awaitTurn() {
-    try {
-      if (!writers.tryAcquire(TURN_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
-        throw unavailable(new TimeoutException("Too many writes are waiting"));
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      return work.apply(sql);
+    } catch (JdbiException | SQLException e) {
       throw unavailable(e);
     }
   }
 
-  private synchronized void migrateLate() throws SQLException {
+  /** Reads what may fill a body. Only a few do at once, which bounds their memory. */
+  <T> T readLarge(Function<Handle, T> work) {
+    return inTurn(largeReaders, "reads", work);
+  }
+
+  /** Runs work as one transaction. However it fails, nothing of it is stored. */
+  <T> T write(Function<Handle, T> work) {
+    return inTurn(
+        writers,
+        "writes",
+        sql -> {
+          try {
+            // In SQL, because SQLite's driver loses track of its auto-commit mode when it fails.
+            sql.execute("BEGIN");
+            T result = work.apply(sql);
+            sql.execute("COMMIT");
+            return result;
+          } catch (RuntimeException | Error e) {
+            // A ROLLBACK could fail as well. Closing the connection leaves nothing to the next
+            // write.
+            pool.evictConnection(sql.getConnection());
+            throw e;
+          }
+        });
+  }
+
+  private <T> T inTurn(Semaphore turns, String waiting, Function<Handle, T> work) {
+    Turns.await(turns, "database " + waiting);
     try {
-      if (!migrated) {
-        Migrations.apply(engine);
-        migrated = true;
-      }
-    } catch (IllegalArgumentException refused) {
-      throw unavailable(refused);
+      return read(work);
+    } finally {
+      turns.release();
     }
   }
 
-  private static ProblemException unavailable(Throwable cause) {
+  /** The first request migrates. Others are turned away meanwhile, as that may take long. */
+  private void migrateLate() throws SQLException {
+    if (!migrating.tryLock()) {
+      throw new SQLException("It is being migrated");
+    }
+    try {
+      Migrations.apply(engine);
+      migrated = true;
+    } catch (IllegalArgumentException refused) {
+      throw new SQLException(refused.getMessage());
+    } finally {
+      migrating.unlock();
+    }
+  }
+
+  /** Logs the innermost cause, since Jdbi's own messages repeat the users' data. */
+  private static ProblemException unavailable(Throwable failure) {
+    if (failure.getCause() != null) {
+      return unavailable(failure.getCause());
+    }
     LOG.warning(
-        "The database failed: " + String.valueOf(cause.getMessage()).replaceAll("\\s+", " "));
+        "The database failed: " + String.valueOf(failure.getMessage()).replaceAll("\\s+", " "));
     return new ProblemException(
         Kind.UNAVAILABLE, "The database is not available. Try again shortly.");
   }

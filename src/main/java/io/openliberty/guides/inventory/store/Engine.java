@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
-import org.postgresql.ds.PGSimpleDataSource;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 
@@ -13,18 +12,16 @@ import org.sqlite.SQLiteDataSource;
  * Everything that differs between the two databases.
  *
  * @param name the folder of its migrations
+ * @param migrationSource the same database, with no limit on how long a statement takes
  * @param writers how many transactions may write at once
  * @param setUp the statement that each pooled connection starts with
  */
-public record Engine(String name, DataSource source, int writers, String setUp) {
+public record Engine(
+    String name, DataSource source, DataSource migrationSource, int writers, String setUp) {
   static final int CONNECTIONS = 10;
 
   private static final String SQLITE = "jdbc:sqlite:";
   private static final String POSTGRESQL = "jdbc:postgresql:";
-
-  /** In seconds. Without them, a silent server would hold a request forever. */
-  private static final String POSTGRESQL_TIMEOUTS =
-      "connectTimeout=3&loginTimeout=5&socketTimeout=10";
 
   /** Chooses by JDBC URL. Messages never repeat the URL, which may hold a password. */
   public static Engine of(String url, @Nullable String user, @Nullable String password, Path home) {
@@ -52,32 +49,21 @@ public record Engine(String name, DataSource source, int writers, String setUp) 
     SQLiteConfig config = new SQLiteConfig();
     // A commit is on disk before it is acknowledged.
     config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
-    // Another process, such as a backup, may hold the write lock for a while.
-    config.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
+    // Another process may hold the write lock for a while.
     config.setBusyTimeout(10_000);
     config.enforceForeignKeys(true);
     SQLiteDataSource source = new SQLiteDataSource(config);
     source.setUrl(SQLITE + file + (fileAndOptions.length > 1 ? fileAndOptions[1] : ""));
     // With a write-ahead log, readers never wait for the writer.
-    return new Engine("sqlite", source, 1, "PRAGMA journal_mode = WAL");
+    return new Engine("sqlite", source, source, 1, "PRAGMA journal_mode = WAL");
   }
 
   private static Engine postgresql(String url, @Nullable String user, @Nullable String password) {
-    PGSimpleDataSource source = new PGSimpleDataSource();
-    try {
-      // Of two values for an option the later wins, so the URL's own come last.
-      source.setUrl(url.replaceFirst("\\?|$", "?" + POSTGRESQL_TIMEOUTS + "&"));
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          "it must look like " + POSTGRESQL + "//host:5432/database");
-    }
-    if (user != null) {
-      source.setUser(user);
-    }
-    if (password != null) {
-      source.setPassword(password);
-    }
+    PostgresSource source = new PostgresSource(url, user, password);
+    PostgresSource.checkOptions(url);
+    PostgresSource patient = new PostgresSource(url, user, password);
+    patient.setSocketTimeout(0);
     // Compiling a query takes longer than any of ours takes to run.
-    return new Engine("postgresql", source, CONNECTIONS, "SET jit = off");
+    return new Engine("postgresql", source, patient, CONNECTIONS, "SET jit = off");
   }
 }

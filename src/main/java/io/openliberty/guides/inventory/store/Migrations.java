@@ -1,5 +1,7 @@
 package io.openliberty.guides.inventory.store;
 
+import java.io.FileNotFoundException;
+import java.security.GeneralSecurityException;
 import java.sql.SQLException;
 import java.util.List;
 import org.flywaydb.core.Flyway;
@@ -7,6 +9,8 @@ import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationState;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
 
 /** Brings a database to this release's format. */
 final class Migrations {
@@ -21,12 +25,14 @@ final class Migrations {
    */
   static void apply(Engine engine) throws SQLException {
     try {
-      engine.source().getConnection().close();
+      engine.migrationSource().getConnection().close();
       Flyway flyway =
           Flyway.configure(Migrations.class.getClassLoader())
-              .dataSource(engine.source())
+              .dataSource(engine.migrationSource())
               .resourceProvider(new MigrationScripts(engine.name()))
               .javaMigrationClassProvider(List::of)
+              // A replica waits for the one that migrates, however long that takes.
+              .lockRetryCount(-1)
               .load();
       refuseNewerFormat(flyway.info().current());
       flyway.migrate();
@@ -51,8 +57,16 @@ final class Migrations {
     }
   }
 
-  /** SQL states: no connection (but 08004 is a refusal), out of resources, starting or stopping. */
   private static boolean isOutage(SQLException failure) {
-    return String.valueOf(failure.getSQLState()).matches("08(?!004).*|53.*|57P.*");
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      // A certificate that is missing or wrong is reported as a failure to connect, too.
+      if (cause instanceof FileNotFoundException || cause instanceof GeneralSecurityException) {
+        return false;
+      }
+    }
+    // SQL states: no connection (but 08004 is a refusal), out of resources, starting or stopping.
+    return String.valueOf(failure.getSQLState()).matches("08(?!004).*|53.*|57P.*")
+        || (failure instanceof SQLiteException sqlite
+            && sqlite.getErrorCode() == SQLiteErrorCode.SQLITE_BUSY.code);
   }
 }

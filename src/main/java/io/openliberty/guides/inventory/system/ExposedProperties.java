@@ -66,13 +66,25 @@ public final class ExposedProperties {
     return verdict;
   }
 
+  /** Whether this key shows that an object holds system properties, and not some other answer. */
+  public boolean marksJvm(String key) {
+    return key.startsWith("java.") || key.startsWith("os.") || includes(key);
+  }
+
+  /** Adds a property if it is exposed, without any password that a URL in it has. */
+  public void addTo(Map<String, String> kept, String key, String value) {
+    if (includes(key)) {
+      kept.put(key, UrlPasswords.mask(value));
+    }
+  }
+
   /** The exposed ones among these properties, sorted by key. */
   public Map<String, String> among(Map<?, ?> properties) {
     Map<String, String> kept = new TreeMap<>();
     properties.forEach(
         (key, value) -> {
-          if (key instanceof String name && value instanceof String text && includes(name)) {
-            kept.put(name, text);
+          if (key instanceof String name && value instanceof String text) {
+            addTo(kept, name, text);
           }
         });
     return kept;

@@ -43,6 +43,8 @@ class AccessIT {
       api.sendRaw(method, path, "Host: localhost\r\nX-Forwarded-For: 127.0.0.1\r\n\r\n")
           .expectProblem(403, "inventory.token");
       api.sendRaw(method, path, "Host: rebound.test\r\n\r\n").expectProblem(403, "inventory.token");
+      api.sendRaw(method, path, "Host: localhost\r\nSec-Fetch-Site: cross-site\r\n\r\n")
+          .expectProblem(403, "another site");
     }
   }
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AccessPolicyTest {
   private static int status(String token, String address, Map<String, String> headers) {
     try {
-      new AccessPolicy(Optional.ofNullable(token))
+      new AccessPolicy(Optional.ofNullable(token), List.of("https://docs.test"))
           .check(address, new MultivaluedHashMap<>(headers));
       return 200;
     } catch (ProblemException refused) {
@@ -59,5 +59,37 @@ class AccessPolicyTest {
               status("abc", address, Map.of("Host", "localhost", "Authorization", authorization)))
           .isEqualTo(expected);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+      cross-site,  image,    '', '',                403
+      cross-site,  iframe,   ?1, '',                403
+      cross-site,  document, '', '',                403
+      cross-site,  empty,    '', https://evil.test, 403
+      cross-site,  empty,    '', null,              403
+      cross-site,  document, ?1, '',                200
+      cross-site,  empty,    '', https://docs.test, 200
+      same-origin, empty,    '', '',                200
+      none,        document, ?1, '',                200
+      """)
+  void withoutATokenAnotherSitesPageIsRefused(
+      String site, String destination, String user, String origin, int expected) {
+    Map<String, String> headers =
+        Map.of(
+            "Host",
+            "localhost",
+            "Sec-Fetch-Site",
+            site,
+            "Sec-Fetch-Dest",
+            destination,
+            "Sec-Fetch-User",
+            user,
+            "Origin",
+            origin);
+
+    assertThat(status(null, "127.0.0.1", headers)).isEqualTo(expected);
   }
 }

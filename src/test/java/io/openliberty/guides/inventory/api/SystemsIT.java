@@ -122,4 +122,35 @@ class SystemsIT {
             {"items": [{"value": "17", "count": 2}, {"value": "11", "count": 1}],
              "pagination": {"totalCount": 2, "offset": 0, "limit": 100}}"""));
   }
+
+  @Test
+  void whatIsNotAJvmsPropertiesLeavesTheEntryAsItWas() throws IOException {
+    try (FakeHost host = new FakeHost(FakeHost.json(FakeHost.JAVA_11))) {
+      api.visit(host).expect(200);
+      host.become(FakeHost.json("{\"status\":\"UP\"}"));
+
+      api.visit(host).expectProblem(502, "not a JVM's properties");
+      api.report(host.name(), Map.of("JAVA_VERSION", "17")).expectProblem(400, "'JAVA_VERSION'");
+
+      assertThat(api.stored(host.name()).json()).isEqualTo(Trees.json(FakeHost.JAVA_11));
+      assertThat(api.report(host.name(), Map.of()).expect(200).json().path("properties")).isEmpty();
+      host.become(FakeHost.json("{}"));
+      api.visit(host).expect(200);
+    }
+  }
+
+  @Test
+  void aPasswordInAUrlIsMaskedOnTheWayIn() {
+    String key = "java.naming.provider.url";
+
+    Reply created = api.report(name, Map.of(key, "ldap://svc:secret@" + name)).expect(201);
+
+    assertThat(created.json().path("properties").path(key).asText())
+        .isEqualTo("ldap://svc:***@" + name);
+    assertThat(
+            api.get("/systems?match=" + Api.encode(key + ":ldap://svc:***@" + name))
+                .json()
+                .at("/systems/0"))
+        .isEqualTo(created.json());
+  }
 }

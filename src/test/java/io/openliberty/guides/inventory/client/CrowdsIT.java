@@ -4,19 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.openliberty.guides.inventory.model.Limits;
 import io.openliberty.guides.inventory.testing.Api;
 import io.openliberty.guides.inventory.testing.Cluster;
 import io.openliberty.guides.inventory.testing.FakeHost;
 import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Parallel;
-import io.openliberty.guides.inventory.testing.Program;
 import io.openliberty.guides.inventory.testing.Servers;
 import io.openliberty.guides.inventory.testing.Web;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -97,7 +96,8 @@ class CrowdsIT {
 
       System.out.println("After 1,000 addresses: " + before + "; after 10,000: " + after);
       assertThat(after.threads).isLessThan(before.threads + 50);
-      assertThat(after.descriptors).isLessThan(before.descriptors + 300);
+      assertThat(after.descriptors)
+          .isLessThan(before.descriptors + Limits.FETCHES * Limits.ADDRESSES_AT_ONCE);
       assertThat(after.heapMegabytes).isLessThan(before.heapMegabytes + 16);
     }
   }
@@ -125,19 +125,10 @@ class CrowdsIT {
   private record Footprint(int threads, int descriptors, long heapMegabytes) {
     static Footprint of(Liberty server) {
       String pid = String.valueOf(server.process().pid());
-      // The histogram collects garbage first, and ends with the bytes that are left.
-      String histogram =
-          Program.of(
-                  Path.of(Program.JAVA).resolveSibling("jcmd").toString(),
-                  pid,
-                  "GC.class_histogram")
-              .run()
-              .strip();
-      long bytes = Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
       return new Footprint(
           new File("/proc/" + pid + "/task").list().length,
           new File("/proc/" + pid + "/fd").list().length,
-          bytes >> 20);
+          server.heapMegabytes());
     }
   }
 }

@@ -12,6 +12,7 @@ import io.openliberty.guides.inventory.testing.Program;
 import io.openliberty.guides.inventory.testing.Reply;
 import io.openliberty.guides.inventory.testing.Servers;
 import io.openliberty.guides.inventory.testing.Trees;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.net.InetAddress;
@@ -24,6 +25,7 @@ import java.time.Duration;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
@@ -51,7 +53,7 @@ class FaultyHostsIT {
     }
   }
 
-  static Stream<Arguments> brokenExchanges() {
+  static Stream<Arguments> brokenExchanges() throws IOException {
     return Stream.of(
         fault("never answers", 504, "within 2000 ms", socket -> {}),
         fault("drips headers", 504, "within", endless(OK + "X: ", "x", 50)),
@@ -92,6 +94,7 @@ class FaultyHostsIT {
             "broke off",
             OrdinaryHostsIT.thenClose(FakeHost.raw(OK + "Content-Length: 99\r\n\r\n{}"))),
         fault("speaks SSH", 502, "HTTP", FakeHost.raw("SSH-2.0-OpenSSH_9.2\r\n")),
+        fault("sends empty gzip members", 502, "HTTP", emptyGzipMembers()),
         fault(
             "lies about gzip",
             502,
@@ -102,7 +105,7 @@ class FaultyHostsIT {
   static Stream<Arguments> wrongAnswers() {
     String tooMany =
         IntStream.rangeClosed(1, 2001)
-            .mapToObj(i -> "\"k" + i + "\":1")
+            .mapToObj(i -> "\"os." + i + "\":1")
             .collect(Collectors.joining(",", "{", "}"));
     return Stream.of(
         fault(
@@ -123,6 +126,7 @@ class FaultyHostsIT {
             FakeHost.reply("302 Found\r\nLocation: /again", new byte[0])),
         fault("nothing", 502, "empty", FakeHost.json("")),
         fault("HTML", 502, "not valid JSON", FakeHost.json("<html>")),
+        fault("a catch-all route", 502, "not a JVM's", FakeHost.json("{\"status\":\"UP\"}")),
         fault("an array", 502, "JSON object", FakeHost.json("[]")),
         fault("a forged log line", 502, "<U+000A>", FakeHost.json("{\"a\\n[ERROR] b\":{}}")),
         fault("too many properties", 502, "2000", FakeHost.json(tooMany)),
@@ -136,6 +140,14 @@ class FaultyHostsIT {
             502,
             "klingon",
             FakeHost.reply("200 OK\r\nContent-Type: a/b;charset=klingon", "{}".getBytes(UTF_8))));
+  }
+
+  private static FakeHost.Behavior emptyGzipMembers() throws IOException {
+    ByteArrayOutputStream members = new ByteArrayOutputStream();
+    while (members.size() < 1_000_000) {
+      new GZIPOutputStream(members).close();
+    }
+    return FakeHost.reply("200 OK\r\nContent-Encoding: gzip", members.toByteArray());
   }
 
   private static Arguments fault(

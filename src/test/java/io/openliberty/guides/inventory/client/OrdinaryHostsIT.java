@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Named;
@@ -41,6 +42,10 @@ class OrdinaryHostsIT {
     try (OutputStream gzip = new GZIPOutputStream(zipped)) {
       gzip.write(BODY.getBytes(UTF_8));
     }
+    ByteArrayOutputStream deflated = new ByteArrayOutputStream();
+    try (OutputStream deflate = new DeflaterOutputStream(deflated)) {
+      deflate.write(BODY.getBytes(UTF_8));
+    }
     String chunks =
         utf8.chars().mapToObj(c -> "1\r\n" + (char) c + "\r\n").collect(Collectors.joining());
     return Stream.of(
@@ -54,6 +59,9 @@ class OrdinaryHostsIT {
         Named.of("a byte-order mark", FakeHost.json("\uFEFF" + BODY)),
         Named.of("a broken media type", typed("json", BODY.getBytes(UTF_8))),
         Named.of("gzip", FakeHost.reply("200 OK\r\nContent-Encoding: gzip", zipped.toByteArray())),
+        Named.of(
+            "deflate",
+            FakeHost.reply("200 OK\r\nContent-Encoding: deflate", deflated.toByteArray())),
         Named.of(
             "chunks",
             FakeHost.raw(

@@ -9,18 +9,20 @@ import io.openliberty.guides.inventory.testing.Schemas;
 import io.openliberty.guides.inventory.testing.Servers;
 import io.openliberty.guides.inventory.testing.Trees;
 import io.openliberty.guides.inventory.testing.Web;
-import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import javax.xml.xpath.XPathExpressionException;
+import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.xml.sax.InputSource;
 
 /** What {@code /openapi} serves, and that it is sound in itself. */
 class DocumentIT {
@@ -38,15 +40,30 @@ class DocumentIT {
     assertThat(Trees.json(json.body())).isEqualTo(Trees.yaml(yaml)).isEqualTo(document);
   }
 
-  @Test
-  void carriesTheBuildsVersionTheLicenseAndThePortInUse() throws IOException {
-    JsonNode info = document.path("info");
+  @ParameterizedTest
+  @CsvSource({
+    "/title, name",
+    "/description, description",
+    "/version, version",
+    "/contact/name, developers/developer/name",
+    "/contact/email, developers/developer/email",
+    "/contact/url, developers/developer/url",
+    "/license/name, licenses/license/name",
+    "/license/url, licenses/license/url"
+  })
+  void takesItsInfoFromThePom(String member, String element) throws XPathExpressionException {
+    String inPom =
+        XPathFactory.newInstance()
+            .newXPath()
+            .evaluate(
+                "/*/" + element.replaceAll("\\w+", "*[local-name()='$0']"),
+                new InputSource("pom.xml"));
 
-    assertThat(info.path("title").asText()).isEqualTo("Inventory App");
-    assertThat(info.path("version").asText()).isEqualTo(System.getProperty("project.version"));
-    assertThat(Files.readString(Path.of("pom.xml")))
-        .contains("<name>" + info.at("/license/name").asText() + "</name>")
-        .contains("<url>" + info.at("/license/url").asText() + "</url>");
+    assertThat(document.at("/info" + member).asText()).isEqualToNormalizingWhitespace(inPom);
+  }
+
+  @Test
+  void carriesThePortInUse() {
     assertThat(document.path("servers").findValue("port").path("default").asInt())
         .isEqualTo(URI.create(API.url()).getPort());
   }

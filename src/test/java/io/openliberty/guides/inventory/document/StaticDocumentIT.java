@@ -3,6 +3,7 @@ package io.openliberty.guides.inventory.document;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.openliberty.guides.inventory.testing.Api;
 import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.OwnServer;
@@ -83,9 +84,15 @@ class StaticDocumentIT {
     return yaml.replace(port, "default: \"9080\"");
   }
 
+  /** The filter takes that from the pom in both modes, so the file's own is never served. */
+  private static JsonNode withoutInfo(String yaml) {
+    return ((ObjectNode) Trees.yaml(yaml)).without("info");
+  }
+
   private static void assertCurrent(String served) throws IOException {
-    JsonNode committed = Trees.yaml(Files.readString(COMMITTED));
-    String difference = Trees.difference("committed", committed, "served", Trees.yaml(served));
+    String difference =
+        Trees.difference(
+            "committed", withoutInfo(Files.readString(COMMITTED)), "served", withoutInfo(served));
     assertThat(difference)
         .withFailMessage(
             "%s is stale:%n%s%n%nIf the change is intended, run: %s",

@@ -107,8 +107,8 @@ class InventoryOASFilterTest {
             holding(new SharedComponents().buildModel(), noStatuses));
 
     for (OpenAPI document : documents) {
-      assertThat(filtered(document, OASFactory.createOperation()).at("/info/title").asText())
-          .isEqualTo("Inventory App");
+      assertThat(filtered(document, OASFactory.createOperation()).at("/info/version").asText())
+          .isEqualTo("7.8.9");
     }
     assertThat(bare.getResponses().getAPIResponses()).containsOnlyKeys("401", "403");
   }

@@ -31,12 +31,14 @@ class JsonInputTest {
   private static final String BODY = "\r\n{\"user.name\": \"Zoë “Z”\"}\r\n";
 
   private static Map<String, String> read(byte[] body, String charset) {
-    return JsonInput.read(body, charset, JsonInput::properties);
+    return JsonInput.read(body, charset, json -> json.properties(key -> true));
   }
 
   private static Map<String, String> report(String body) {
     return JsonInput.read(
-        body.getBytes(UTF_8), null, json -> json.member("properties", json::properties));
+        body.getBytes(UTF_8),
+        null,
+        json -> json.member("properties", () -> json.properties(key -> !key.equals("status"))));
   }
 
   @ParameterizedTest
@@ -78,6 +80,8 @@ class JsonInputTest {
       {}                                | properties is required
       {"properties":null}               | properties must be an object
       {"properties":{},"properties":{}} | properties appears twice
+      {"properties":{"status":"UP"}}    | not a JVM's properties
+      {"properties":{"status":null}}    | not a JVM's properties
       {"properties":{"a":[]}}           | properties['a'] must be text
       {"properties":{"a":1,"a":2}}      | properties['a'] appears twice
       {"properties":{"a":"\\u0000"}}    | U+0000
@@ -108,10 +112,20 @@ class JsonInputTest {
   void stopsReadingOneBytePastTheLimit() throws IOException {
     InputStream large = new ByteArrayInputStream(new byte[Limits.BODY_BYTES + 100]);
 
-    assertThatThrownBy(() -> JsonText.readBounded(large, -1)).hasMessageContaining("1 MiB");
+    assertThatThrownBy(() -> Body.receive(large, -1, null)).hasMessageContaining("1 MiB");
     assertThat(large.available()).isEqualTo(99);
-    assertThat(JsonText.readBounded(new ByteArrayInputStream(new byte[Limits.BODY_BYTES]), -1))
-        .hasSize(Limits.BODY_BYTES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {8, 16_383, 16_384, 16_385, 32_768, Limits.BODY_BYTES})
+  void readsABodyOfAnyLengthUpToTheLimit(int length) throws IOException {
+    String value = "0123456789".repeat(length).substring(0, length - 8);
+    InputStream sent = new ByteArrayInputStream(("{\"a\":\"" + value + "\"}").getBytes(UTF_8));
+
+    try (Body body = Body.receive(sent, -1, null)) {
+      Map<String, String> read = body.read(json -> json.properties(key -> true));
+      assertThat(read.equals(Map.of("a", value))).isTrue();
+    }
   }
 
   @Test

@@ -83,7 +83,7 @@ class ObservabilityIT {
     }
 
     awaitSpan(cluster.second, "SERVER");
-    awaitSpan(cluster.second, "CLIENT");
+    awaitSpan(cluster.second, "CLIENT.*http.response.status_code=200");
     awaitSpan(cluster.first, "SERVER");
   }
 
@@ -93,7 +93,7 @@ class ObservabilityIT {
       api.get("/systems/unknown.test", traced).expect(404);
     }
 
-    awaitSpan(Servers.cluster().second, "CLIENT");
+    awaitSpan(Servers.cluster().second, "CLIENT.*error.type=404.*url.full=http://unknown.test");
   }
 
   private void awaitSpan(Liberty server, String kind) {

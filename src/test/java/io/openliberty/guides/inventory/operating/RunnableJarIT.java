@@ -12,6 +12,8 @@ import io.openliberty.guides.inventory.testing.Trees;
 import io.openliberty.guides.inventory.testing.Web;
 import jakarta.ws.rs.ProcessingException;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,9 +21,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The jar, in a folder far from the project, as an operator runs it. */
 @OwnServer
@@ -38,6 +43,37 @@ class RunnableJarIT {
   @Test
   void isAtMost100Megabytes() throws IOException {
     assertThat(Files.size(JAR)).isLessThanOrEqualTo(100_000_000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "INVENTORY_SYSTEM_TIMEOUT,3s",
+    "HTTP_PORT,0",
+    "INVENTORY_DB_URL,jdbc:sqlite:inventory.jar"
+  })
+  void endsOnABadSetting(String name, String value) throws IOException {
+    assertEndsWith(name, Map.of(name, value));
+  }
+
+  @Test
+  void endsOnATakenPort() throws IOException {
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+      assertEndsWith(
+          taken.getLocalPort() + " is taken", Map.of("HTTP_PORT", "" + taken.getLocalPort()));
+    }
+  }
+
+  private void assertEndsWith(String cause, Map<String, String> settings) throws IOException {
+    try (Liberty server = Liberty.launchJar(folder, settings)) {
+      assertThat(server.exitStatus()).isEqualTo(1);
+      assertThat(server.log()).doesNotContain("CWWKF0011I");
+      assertThat(server.log().lines()).last().asString().contains(cause);
+    }
+    try (Stream<Path> left = Files.walk(folder.resolve("extracted"))) {
+      assertThat(left)
+          .as("a restart loop must not fill the disk")
+          .noneMatch(file -> file.toString().endsWith(".jar"));
+    }
   }
 
   @Test

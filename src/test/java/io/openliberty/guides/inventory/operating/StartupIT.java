@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 @OwnServer
 class StartupIT {
   @Test
-  void aBadSettingStopsTheApplicationAndIsNamed() {
+  void aBadSettingStopsTheApplicationButNotADevelopersServer() {
     try (Liberty server = Liberty.launch("bad-setting", Map.of("INVENTORY_SYSTEM_TIMEOUT", "3s"))) {
       assertThat(server.logAfterStart())
           .contains("inventory.system.timeout", "such as PT3S")

@@ -8,11 +8,10 @@ import io.openliberty.guides.inventory.model.Search;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,21 +44,17 @@ class SqliteStoreTest extends StoreTests {
   }
 
   @Test
-  void matchesAndSummariesUseTheValueIndex() throws SQLException {
-    Search search = new Search("", List.of(new Match("a", "1"), new Match("b", "2")));
-    for (Sql query : List.of(Queries.page(search, 0, 10), Queries.summary("a", 0, 10))) {
-      List<String> plan = new ArrayList<>();
-      try (Connection connection = engine.source().getConnection()) {
-        Sql.of("EXPLAIN QUERY PLAN ?", query)
-            .query(
-                connection,
-                rows -> {
-                  while (rows.next()) {
-                    plan.add(rows.getString("detail"));
-                  }
-                  return plan;
-                });
-      }
+  void matchesAndSummariesUseTheValueIndex() {
+    Queries queries =
+        new Queries(new Search("", List.of(new Match("a", "1"), new Match("b", "2"))));
+    for (String query : List.of(queries.page(), Queries.SUMMARY)) {
+      String explain = "EXPLAIN QUERY PLAN " + query.replaceAll("\\?|:\\w+", "'1'");
+
+      List<String> plan =
+          Jdbi.create(engine.source())
+              .withHandle(
+                  sql -> sql.select(explain).map((row, context) -> row.getString("detail")).list());
+
       assertThat(plan)
           .anyMatch(step -> step.contains("INDEX system_properties_by_value"))
           .noneMatch(step -> step.matches("SCAN (h|s|p|system\\w+)\\b.*"));

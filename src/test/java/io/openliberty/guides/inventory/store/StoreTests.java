@@ -2,16 +2,16 @@ package io.openliberty.guides.inventory.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.openliberty.guides.inventory.model.InventoryList;
 import io.openliberty.guides.inventory.model.Limits;
 import io.openliberty.guides.inventory.model.Match;
-import io.openliberty.guides.inventory.model.Page;
 import io.openliberty.guides.inventory.model.Pagination;
-import io.openliberty.guides.inventory.model.ProblemException;
 import io.openliberty.guides.inventory.model.Search;
 import io.openliberty.guides.inventory.model.SystemData;
 import io.openliberty.guides.inventory.model.ValueCount;
+import io.openliberty.guides.inventory.system.ExposedProperties;
 import io.openliberty.guides.inventory.testing.Parallel;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +34,7 @@ import org.junit.jupiter.api.Test;
 /** What the store must do on every engine. A subclass supplies the engine. */
 abstract class StoreTests {
   private static final Instant SEEN = Instant.parse("2026-01-02T03:04:05.678Z");
-  private static final Search ALL = new Search("", List.of());
+  static final ExposedProperties ANY = ExposedProperties.parse("*");
 
   Engine engine;
   private Database database;
@@ -46,7 +46,7 @@ abstract class StoreTests {
   void open() {
     engine = emptyDatabase();
     database = new Database(engine);
-    store = new SystemStore(database);
+    store = new SystemStore(database, ANY);
   }
 
   @AfterEach
@@ -61,8 +61,9 @@ abstract class StoreTests {
   private List<String> found(String part, String... matches) {
     InventoryList list =
         store.list(new Search(part, Stream.of(matches).map(Match::parse).toList()), 0, 100);
-    assertThat(list.total()).isEqualTo(list.systems().size());
-    return list.systems().stream().map(SystemData::hostname).toList();
+    List<String> hostnames = list.systems().map(SystemData::hostname).toList();
+    assertThat(list.total()).isEqualTo(hostnames.size());
+    return hostnames;
   }
 
   void execute(Engine target, String script) throws SQLException {
@@ -93,10 +94,12 @@ abstract class StoreTests {
     ordered.stream().sorted(Comparator.reverseOrder()).forEach(name -> save(name, Map.of()));
 
     assertThat(found("")).isEqualTo(ordered);
-    assertThat(store.list(ALL, 2, 2).systems())
+    assertThat(store.list(Search.ALL, 2, 2).systems())
         .extracting(SystemData::hostname)
         .containsExactly("a-b", "a.b");
-    assertThat(store.list(ALL, Integer.MAX_VALUE, 1000)).isEqualTo(new InventoryList(List.of(), 7));
+    InventoryList pastTheEnd = store.list(Search.ALL, Integer.MAX_VALUE, 1000);
+    assertThat(pastTheEnd.systems()).isEmpty();
+    assertThat(pastTheEnd.total()).isEqualTo(7);
   }
 
   @Test
@@ -128,10 +131,10 @@ abstract class StoreTests {
             new ValueCount("", 1),
             new ValueCount("B", 1),
             new ValueCount("b", 1));
-    assertThat(store.summarize("v", 1, 1))
-        .isEqualTo(new Page<>(List.of(new ValueCount("é", 2)), new Pagination(5, 1, 1)));
-    assertThat(store.summarize("v", 9, 1))
-        .isEqualTo(new Page<>(List.of(), new Pagination(5, 9, 1)));
+    assertThat(store.summarize("v", 1, 1).items()).containsExactly(new ValueCount("é", 2));
+    assertThat(store.summarize("v", 1, 1).pagination()).isEqualTo(new Pagination(5, 1, 1));
+    assertThat(store.summarize("v", 9, 1).items()).isEmpty();
+    assertThat(store.summarize("v", 9, 1).pagination()).isEqualTo(new Pagination(5, 9, 1));
   }
 
   @Test
@@ -154,7 +157,7 @@ abstract class StoreTests {
   @Test
   void racingWritersAndReadersOnlyEverSeeOneWholeEntry() {
     try (Database second = new Database(engine)) {
-      List<SystemStore> stores = List.of(store, new SystemStore(second));
+      List<SystemStore> stores = List.of(store, new SystemStore(second, ANY));
       List<Boolean> created =
           Parallel.start(
                   200,
@@ -189,17 +192,76 @@ abstract class StoreTests {
   }
 
   @Test
-  void aFailedWriteChangesNothing() {
-    save("h", Map.of("a", "1"));
+  void aWriteThatFailsAtAnyStepStoresNothingAndTheNextWorks() {
+    FaultyDriver driver = new FaultyDriver();
+    try (Database faulty = new Database(driver.before(engine))) {
+      SystemStore failing = new SystemStore(faulty, ANY);
+      for (Throwable failure :
+          List.of(
+              new SQLException("Disk full"),
+              new IllegalStateException(),
+              new StackOverflowError())) {
+        int step = 0;
+        Throwable thrown;
+        do {
+          failing.save(new SystemData("h", Map.of("a", "old"), SEEN));
+          driver.failAt(++step, failure);
+          thrown =
+              catchThrowable(() -> failing.save(new SystemData("h", Map.of("a", "new"), SEEN)));
 
-    assertThatThrownBy(
-            () ->
-                database.write(
-                    connection ->
-                        Sql.of("DELETE FROM systems").update(connection)
-                            + Sql.of("nonsense").update(connection)))
-        .isInstanceOf(ProblemException.class);
-    assertThat(found("", "a:1")).containsExactly("h");
+          assertThat(driver.hasFailed()).isEqualTo(thrown != null);
+          String expected = thrown == null ? "new" : "old";
+          assertThat(store.find("h").orElseThrow().properties()).isEqualTo(Map.of("a", expected));
+          assertThat(found("", "a:" + expected)).containsExactly("h");
+        } while (thrown != null);
+        assertThat(step).isGreaterThan(10);
+      }
+    }
+  }
+
+  @Test
+  void aWriteThatOutwaitsAnothersLockStoresNothingAndTheNextWork() throws SQLException {
+    save("h", Map.of("a", "old"));
+    try (Connection other = engine.source().getConnection();
+        Statement sql = other.createStatement()) {
+      sql.execute("BEGIN");
+      sql.execute("UPDATE systems SET revision = revision");
+      assertThatThrownBy(() -> save("h", Map.of("a", "lost")))
+          .hasMessageContaining("not available");
+    }
+
+    assertThat(found("", "a:old")).containsExactly("h");
+    for (int i = 0; i < 2 * Engine.CONNECTIONS; i++) {
+      assertThat(save("next" + i, Map.of("a", "new"))).isTrue();
+    }
+    assertThat(found("", "a:new")).hasSize(2 * Engine.CONNECTIONS);
+  }
+
+  @Test
+  void aLargeEntryThatStopsMatchingWhileItsPageIsSentIsLeftOut() {
+    String path = "x".repeat(5000);
+    List.of("a", "b", "c").forEach(name -> save(name, Map.of("v", "11", "path", path)));
+    InventoryList page = store.list(new Search("", List.of(new Match("v", "11"))), 0, 10);
+
+    store.remove("a");
+    save("b", Map.of("v", "17", "path", path));
+
+    assertThat(page.systems())
+        .containsExactly(new SystemData("c", Map.of("v", "11", "path", path), SEEN));
+  }
+
+  @Test
+  void aPasswordThatAnEarlierReleaseStoredNeverComesOut() {
+    String url = "ldap://svc:secret@dir.test";
+    SystemData masked = new SystemData("h", Map.of("url", "ldap://svc:***@dir.test"), SEEN);
+    save("h", Map.of("url", url));
+
+    assertThat(store.find("h")).contains(masked);
+    assertThat(store.list(Search.ALL, 0, 1).systems()).containsExactly(masked);
+    assertThat(store.summarize("url", 0, 1).items())
+        .containsExactly(new ValueCount("ldap://svc:***@dir.test", 1));
+    assertThat(found("", "url:" + url)).as("a guess is not confirmed").isEmpty();
+    assertThat(store.lastSeenIfUnchanged(masked)).as("so the next visit replaces it").isEmpty();
   }
 
   Engine restoredFormat1() throws IOException, SQLException {
@@ -234,20 +296,17 @@ abstract class StoreTests {
   void opensFormat1() throws IOException, SQLException {
     database.close();
     database = new Database(restoredFormat1());
-    store = new SystemStore(database);
+    store = new SystemStore(database, ANY);
     String longValue = "lib/a.jar:".repeat(20);
 
-    assertThat(store.list(ALL, 0, 10))
-        .isEqualTo(
-            new InventoryList(
-                List.of(
-                    new SystemData("[::1]:9081", Map.of(), SEEN),
-                    new SystemData(
-                        "build-7",
-                        Map.of(
-                            "java.version", "11", "user.name", "Zoë", "java.class.path", longValue),
-                        SEEN)),
-                2));
+    assertThat(store.count()).isEqualTo(2);
+    assertThat(store.list(Search.ALL, 0, 10).systems())
+        .containsExactly(
+            new SystemData("[::1]:9081", Map.of(), SEEN),
+            new SystemData(
+                "build-7",
+                Map.of("java.version", "11", "user.name", "Zoë", "java.class.path", longValue),
+                SEEN));
     assertThat(found("", "java.class.path:" + longValue)).containsExactly("build-7");
     assertThat(save("build-7", Map.of())).isFalse();
     assertThat(save("new", Map.of())).isTrue();

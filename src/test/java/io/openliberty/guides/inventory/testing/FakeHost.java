@@ -37,8 +37,12 @@ public final class FakeHost implements AutoCloseable {
   }
 
   public FakeHost(String address, Behavior behavior) throws IOException {
+    this(address, 0, behavior);
+  }
+
+  public FakeHost(String address, int port, Behavior behavior) throws IOException {
     this.behavior = behavior;
-    listener = new ServerSocket(0, 512, InetAddress.getByName(address));
+    listener = new ServerSocket(port, 512, InetAddress.getByName(address));
     threads.execute(this::accept);
   }
 

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A real Liberty process on a free port, in a folder of its own. It never outlives the tests. */
 public final class Liberty implements AutoCloseable {
@@ -89,6 +90,19 @@ public final class Liberty implements AutoCloseable {
         Files.createDirectories(Path.of("target/it").toAbsolutePath()), name + " ");
   }
 
+  /** A new folder with the pom and the main source. */
+  public static Path copyOfTheService(String name) throws IOException {
+    Path copy = newFolder(name);
+    Files.copy(Path.of("pom.xml"), copy.resolve("pom.xml"));
+    try (Stream<Path> files = Files.walk(Path.of("src/main"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Files.createDirectories(copy.resolve(file).getParent());
+        Files.copy(file, copy.resolve(file));
+      }
+    }
+    return copy;
+  }
+
   public static int freePort() {
     try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       return socket.getLocalPort();
@@ -126,6 +140,13 @@ public final class Liberty implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** What is left in the heap after a collection. */
+  public long heapMegabytes() {
+    String jcmd = Path.of(Program.JAVA).resolveSibling("jcmd").toString();
+    String histogram = Program.of(jcmd, "" + process().pid(), "GC.class_histogram").run().strip();
+    return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1)) >> 20;
   }
 
   public int port() {

@@ -9,6 +9,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** A real PostgreSQL that wants a password, and that a test can stop and start again. */
@@ -52,9 +53,17 @@ public final class Postgres implements AutoCloseable {
 
   /** Creates an empty database, and returns its JDBC URL. */
   public String newDatabase() {
-    String name = "inventory" + databases.incrementAndGet();
+    return newDatabase("inventory" + databases.incrementAndGet());
+  }
+
+  public String newDatabase(String name) {
     administer("CREATE DATABASE " + name + " OWNER " + USER);
     return "jdbc:postgresql://localhost:" + port + "/" + name;
+  }
+
+  /** The environment in which PostgreSQL's own commands act as the administrator. */
+  public Map<String, String> administrator() {
+    return Map.of("PGHOST", "localhost", "PGPORT", "" + port, "PGUSER", "postgres");
   }
 
   private void administer(String sql) {

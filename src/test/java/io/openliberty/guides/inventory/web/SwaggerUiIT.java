@@ -3,6 +3,7 @@ package io.openliberty.guides.inventory.web;
 import io.openliberty.guides.inventory.testing.Cluster;
 import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Servers;
+import io.openliberty.guides.inventory.testing.Web;
 import java.io.IOException;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,7 +34,7 @@ class SwaggerUiIT {
   void everyOperationWorksAsItsExamplesStand() throws IOException {
     browser.driver.get(Servers.main().url() + "/openapi/ui");
     browser.resize(1100, 1150);
-    browser.expectPart(".info", "Inventory App");
+    browser.expectPart(".info", Web.document(Servers.main().url()).at("/info/title").asText());
     browser.screenshot("openapi-ui");
 
     tryOut("getProperties", "200", "java.version");
