@@ -56,11 +56,14 @@ import java.util.stream.Stream;
 final class Diagnosis {
   interface Check extends Function<Facts, List<Finding>> {}
 
+  /** What Liberty passes over. That may be harmless, or the cause of what a later check finds. */
+  private static final List<Check> OVERLOOKED =
+      List.of(MisplacedFiles::find, WrongSettings::unknownKeys);
+
   /** After a finding of one of these rounds, the document says little about the rest. */
   private static final List<List<Check>> FOUNDATIONS =
       List.of(
-          List.of(Encodings::find),
-          List.of(MisplacedFiles::find, MalformedStaticFile::find),
+          List.of(MalformedStaticFile::find),
           List.of(WrongSettings::find, UnusableHooks::find),
           List.of(FailedStart::find),
           List.of(FeatureOff::find, RejectedConfiguration::find),
@@ -105,11 +108,16 @@ final class Diagnosis {
 
   /** The findings of the first round that has any. */
   static List<Finding> foundations(Facts facts) {
-    return FOUNDATIONS.stream()
-        .map(round -> run(round, facts))
-        .filter(findings -> !findings.isEmpty())
-        .findFirst()
-        .orElse(List.of());
+    List<Finding> garbled = Encodings.find(facts);
+    if (!garbled.isEmpty()) {
+      return garbled;
+    }
+    for (List<Check> round : FOUNDATIONS) {
+      if (round.stream().anyMatch(check -> !check.apply(facts).isEmpty())) {
+        return run(round, facts);
+      }
+    }
+    return List.of();
   }
 
   /** {@code last} is a check that comes after all the others. */
@@ -121,7 +129,7 @@ final class Diagnosis {
     // A class in both a request and a response is met twice.
     Map<String, Finding> kept = new LinkedHashMap<>();
     Set<String> explained = new HashSet<>();
-    for (Check check : checks) {
+    for (Check check : Stream.concat(OVERLOOKED.stream(), checks.stream()).toList()) {
       List<Finding> found =
           check.apply(facts).stream()
               .filter(it -> Collections.disjoint(it.subjects(), explained))

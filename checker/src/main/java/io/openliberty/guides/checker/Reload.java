@@ -28,6 +28,9 @@ final class Reload {
   /** For a step that is not sure to come at all. */
   private static final Duration MOMENT = Duration.ofSeconds(3);
 
+  /** A restart that began while the compiler was still writing is followed by another. */
+  private static final Duration CALM = Duration.ofMillis(1500);
+
   private static final Duration LONGEST_START = Duration.ofSeconds(60);
   private static final long POLL_MILLIS = 100;
 
@@ -90,7 +93,7 @@ final class Reload {
     }
     throw new CannotCheck(
         devMode
-            ? "dev mode has not picked up %s. Add an empty line, and save again. Failing that, restart dev mode."
+            ? "dev mode has not picked up %s. If it has printed no error, add an empty line and save again. Failing that, restart it."
                 .formatted(Words.some(unbuilt))
             : "the project is not built since %s changed. Run mvn compile, or start the server again."
                 .formatted(Words.some(unbuilt)));
@@ -110,6 +113,9 @@ final class Reload {
       throw new CannotCheck("the project's server has just stopped.");
     }
     if (log.isStarting() || log.lastStop().filter(it -> isRecent(it.time(), MOMENT)).isPresent()) {
+      return true;
+    }
+    if (devMode && log.lastStart().filter(start -> isRecent(start.time(), CALM)).isPresent()) {
       return true;
     }
     ServerConfig config = ServerConfig.read(project, log);

@@ -152,6 +152,7 @@ public final class IgnoredAnnotations {
     }
     for (MethodInfo method : type.methods()) {
       if (!method.isSynthetic()
+          && method.annotations().stream().anyMatch(Annotations::isOpenApi)
           && !code.isA(type, MAPPER)
           && routes.stream().noneMatch(it -> it.declarations().contains(method))) {
         checkStray(type, method, resource);

@@ -38,7 +38,14 @@ public final class MemberNames {
     for (Bodies.Model model : facts.bodies().models()) {
       if (namesKnown && binding.isPlain(model.type())) {
         constants(facts, model).ifPresent(findings::add);
-        model.members().forEach(member -> check(facts, model, member).ifPresent(findings::add));
+        // Where the two have the same name, only a setter's annotation can come between them.
+        model.members().stream()
+            .filter(
+                it ->
+                    !it.sent()
+                        || it.jsonbName().isPresent()
+                        || !model.properties().containsKey(binding.name(it)))
+            .forEach(member -> check(facts, model, member).ifPresent(findings::add));
       }
     }
     return findings;

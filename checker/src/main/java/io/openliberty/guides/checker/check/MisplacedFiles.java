@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 
 /** Files that Maven or Liberty passes over in silence, because of their folder or their name. */
 public final class MisplacedFiles {
+  static final String DOCUMENT = "the static file";
+
   private static final Kind KIND = new Kind("misplaced-file", "recipes/static-file.adoc#placement");
   private static final Pattern OPENAPI_LINE =
       Pattern.compile("(?m)^\\W{0,8}openapi\"?\\s*:\\s*\\W?3");
@@ -33,15 +35,20 @@ public final class MisplacedFiles {
     for (String file : project.files()) {
       String name = file.substring(file.lastIndexOf('/') + 1);
       if (name.matches("(?i).*\\.java(\\.txt)?")) {
-        java(facts, file, name).ifPresent(findings::add);
+        java(facts, file, name)
+            .map(it -> it.shows(name.replaceFirst("\\..*", "")))
+            .ifPresent(findings::add);
       } else if (file.matches(TEXT) && isStrayDocument(facts, file, name)) {
         findings.add(
             stray(
-                project,
-                file,
-                facts.staticFile().map(StaticFile::file).orElse(StaticFile.PLACES.get(0))));
+                    project,
+                    file,
+                    facts.staticFile().map(StaticFile::file).orElse(StaticFile.PLACES.get(0)))
+                .shows(DOCUMENT));
       } else if (file.matches(TEXT) && isStraySettings(facts, file, name)) {
-        findings.add(stray(project, file, Settings.FILES.get(0)));
+        findings.add(
+            stray(project, file, Settings.FILES.get(0))
+                .shows(keys(project, file).toArray(String[]::new)));
       }
     }
     return findings;
@@ -118,10 +125,12 @@ public final class MisplacedFiles {
     if (read || !isNear(file) || file.matches(".*\\.(ya?ml|json)")) {
       return false;
     }
-    List<String> keys =
-        SETTING_LINE.matcher(facts.project().text(file)).results().map(it -> it.group(1)).toList();
-    boolean lost = keys.stream().anyMatch(key -> facts.settings().get(key).isEmpty());
+    boolean lost = keys(facts.project(), file).anyMatch(key -> facts.settings().get(key).isEmpty());
     return lost && !isUsed(facts, file, name);
+  }
+
+  private static Stream<String> keys(Project project, String file) {
+    return SETTING_LINE.matcher(project.text(file)).results().map(line -> line.group(1));
   }
 
   private static boolean resembles(String name, String rightName) {

@@ -73,9 +73,10 @@ public final class ScanSettings {
             .orElse("there is no " + StaticFile.PLACES.get(0));
     return List.of(
         KIND.at(
-            setting.place(),
-            "Annotation scanning is off, and " + lack,
-            "Delete the line " + OASConfig.SCAN_DISABLE + ", or supply the complete document."));
+                setting.place(),
+                "Annotation scanning is off, and " + lack,
+                "Delete the line " + OASConfig.SCAN_DISABLE + ", or supply the complete document.")
+            .about(MisplacedFiles.DOCUMENT));
   }
 
   /** The classes for whose absence from the scan the document shows signs. */

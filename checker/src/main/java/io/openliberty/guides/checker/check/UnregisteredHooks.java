@@ -36,10 +36,12 @@ public final class UnregisteredHooks {
                 .map(
                     hook ->
                         KIND.at(
-                            facts.code().place(hook),
-                            "%s never runs, since %s is not set."
-                                .formatted(Code.simpleName(hook), key),
-                            "Add %s=%s to %s".formatted(key, hook.name(), Settings.FILES.get(0))))
+                                facts.code().place(hook),
+                                "%s never runs, since %s is not set."
+                                    .formatted(Code.simpleName(hook), key),
+                                "Add %s=%s to %s"
+                                    .formatted(key, hook.name(), Settings.FILES.get(0)))
+                            .about(key))
                 .ifPresent(findings::add);
           }
         });

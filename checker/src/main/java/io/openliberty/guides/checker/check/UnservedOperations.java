@@ -177,8 +177,8 @@ public final class UnservedOperations {
               promise + "the Application does not list " + Code.simpleName(route.resource()) + ".",
               "Add the class to getClasses(), or delete that method so that every resource is served.");
     } else if (!listed
-        && facts.log().hasFeature("restfulws-3\\.1")
-        && hasPathOnInterfaceOnly(code, route.resource())) {
+        && hasPathOnInterfaceOnly(code, route.resource())
+        && facts.log().hasFeature("restfulws-3\\.1")) {
       finding =
           IN_CODE.at(
               code.place(route.resource()),
@@ -200,9 +200,9 @@ public final class UnservedOperations {
   }
 
   private static boolean hasPathOnInterfaceOnly(Code code, ClassInfo resource) {
-    return isNamedNowhere(code, resource)
+    return code.lineage(resource).stream()
+            .allMatch(it -> it.info().isInterface() || !Annotations.has(it.info(), Routes.PATH))
         && !code.own(resource).orElseThrow().contains("/ejb/")
-        && code.lineage(resource).stream()
-            .allMatch(it -> it.info().isInterface() || !Annotations.has(it.info(), Routes.PATH));
+        && isNamedNowhere(code, resource);
   }
 }

@@ -120,9 +120,10 @@ public final class UnusableHooks {
             .map(other -> "Make it read " + setting.key() + "=" + other)
             .orElse("Write that class below " + Project.JAVA + " first, or delete the setting.");
     return KIND.at(
-        setting.place(),
-        setting.key() + " names " + quote(name) + ", but there is no such class.",
-        fix);
+            setting.place(),
+            setting.key() + " names " + quote(name) + ", but there is no such class.",
+            fix)
+        .about(name.substring(name.lastIndexOf('.') + 1));
   }
 
   private static Optional<Finding> injection(Code code, ClassInfo type, String role) {

@@ -57,7 +57,7 @@ public final class WrongSettings {
     for (Setting setting : facts.settings().all()) {
       Optional<String> key = KEYS.stream().filter(setting::isNamed).findFirst();
       if (key.isEmpty()) {
-        checkKey(facts.code(), setting).ifPresent(findings::add);
+        checkSchema(facts.code(), setting).ifPresent(findings::add);
       } else if (facts.settings().get(key.get()).equals(Optional.of(setting))
           && !setting.isExpression()) {
         checkValue(facts, key.get(), setting).ifPresent(findings::add);
@@ -66,11 +66,15 @@ public final class WrongSettings {
     return findings;
   }
 
+  public static List<Finding> unknownKeys(Facts facts) {
+    return facts.settings().all().stream()
+        .filter(setting -> KEYS.stream().noneMatch(setting::isNamed))
+        .flatMap(setting -> checkKey(facts.code(), setting).stream())
+        .toList();
+  }
+
   private static Optional<Finding> checkKey(Code code, Setting setting) {
     String key = setting.key();
-    if (key.startsWith(OASConfig.SCHEMA_PREFIX) && !setting.isExpression()) {
-      return checkSchema(code, setting);
-    }
     String dotted =
         key.matches("[A-Z\\d_]+|mp_\\w+") ? key.toLowerCase(Locale.ROOT).replace('_', '.') : key;
     boolean meantForOpenApi =
@@ -83,9 +87,10 @@ public final class WrongSettings {
       return Optional.empty();
     }
     return found(
-        setting,
-        "No setting is named " + quote(key) + ", so Liberty ignores it.",
-        Words.suggest(dotted, KEYS, "Use one of " + String.join(", ", KEYS)));
+            setting,
+            "No setting is named " + quote(key) + ", so Liberty ignores it.",
+            Words.suggest(dotted, KEYS, "Delete it, or use one of " + String.join(", ", KEYS)))
+        .map(finding -> finding.shows(Words.meant(dotted, KEYS).orElse(dotted)));
   }
 
   private static Optional<Finding> checkValue(Facts facts, String key, Setting setting) {
@@ -161,6 +166,9 @@ public final class WrongSettings {
   }
 
   private static Optional<Finding> checkSchema(Code code, Setting setting) {
+    if (!setting.key().startsWith(OASConfig.SCHEMA_PREFIX) || setting.isExpression()) {
+      return Optional.empty();
+    }
     String name = setting.key().substring(OASConfig.SCHEMA_PREFIX.length());
     String type = name.replace("[]", "");
     boolean exists =

@@ -44,10 +44,7 @@ public final class WrongTypes {
   /** Whether the value is written in the usual way for its type. */
   static boolean isPlain(Facts facts, Bodies.Value value) {
     JsonBinding binding = facts.binding();
-    // A response filter or an interceptor may wrap the whole body in something else.
-    boolean wrapped =
-        value.member().isEmpty()
-            && facts.code().files().stream().anyMatch(it -> it.mentions("setEntity"));
+    boolean wrapped = value.member().isEmpty() && binding.mayWrapBodies();
     return !wrapped
         && binding.isPlain()
         && value

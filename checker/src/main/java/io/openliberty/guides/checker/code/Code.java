@@ -29,6 +29,7 @@ import org.jboss.jandex.Type;
 public final class Code {
   private final Map<String, ClassFile> own = new TreeMap<>();
   private final Map<String, JavaSource> sources = new HashMap<>();
+  private final Map<ClassInfo, List<Type>> supertypes = new HashMap<>();
   private final Libraries libraries;
 
   /** A class as a subtype sees it, with its type variables filled in. */
@@ -145,6 +146,10 @@ public final class Code {
 
   /** All that the class extends and implements, also what is not found. */
   public List<Type> supertypes(ClassInfo type) {
+    return supertypes.computeIfAbsent(type, this::findSupertypes);
+  }
+
+  private List<Type> findSupertypes(ClassInfo type) {
     return lineage(type).stream()
         .flatMap(
             it ->

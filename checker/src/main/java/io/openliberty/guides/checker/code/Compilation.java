@@ -68,15 +68,16 @@ public record Compilation(List<Diagnostic<? extends JavaFileObject>> errors, boo
             .filter(found -> found.getKind() == Diagnostic.Kind.ERROR && found.getSource() != null)
             .toList();
     // Lombok and its like add members, and a library may be missing here that Maven has.
+    boolean generated = project.text("pom.xml").matches("(?s).*(lombok|annotationProcessor).*");
     boolean faithful =
         log.exists()
-            && !project.text("pom.xml").matches("(?s).*(lombok|annotationProcessor).*")
+            && !generated
             && errors.stream()
                 .noneMatch(
                     it -> it.getCode().matches(".*(doesnt.exist|cant.access|not.supported.*)"));
     List<Diagnostic<? extends JavaFileObject>> certain =
         errors.stream().filter(error -> faithful || error.getCode().matches(SYNTAX)).toList();
-    return new Compilation(certain.isEmpty() ? errors : certain, !certain.isEmpty());
+    return new Compilation(certain.isEmpty() && !generated ? errors : certain, !certain.isEmpty());
   }
 
   private static String classPath(Project project, ServerLog log) {

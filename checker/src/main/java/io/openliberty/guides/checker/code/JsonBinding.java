@@ -32,6 +32,7 @@ public final class JsonBinding {
 
   private final Code code;
   private final boolean jsonb;
+  private final boolean wraps;
   private final List<String> handWritten;
   private final List<ClassFile> configurers;
 
@@ -53,6 +54,8 @@ public final class JsonBinding {
                 .hasJar("(jackson-(jaxrs|jakarta-rs)|.*-jackson|jersey-media|genson).*")
             && Stream.of("jackson/jaxrs", "jackson/jakarta/rs", "JacksonFeature")
                 .noneMatch(code::anyContains);
+    wraps =
+        code.files().stream().anyMatch(it -> it.mentions("setEntity") && it.contains("/ws/rs/"));
     boolean resolved =
         providedFor(code, "ws.rs.ext.ContextResolver").anyMatch(it -> it.endsWith("bind.Jsonb"));
     configurers =
@@ -68,6 +71,11 @@ public final class JsonBinding {
         .filter(type -> Annotations.shortName(type.name()).equals(provider))
         .map(type -> Code.argumentsOf(type).stream().findFirst().orElse(ClassType.OBJECT_TYPE))
         .map(type -> type.name().toString());
+  }
+
+  /** A response filter or an interceptor can put a method's result into something else. */
+  public boolean mayWrapBodies() {
+    return wraps;
   }
 
   public boolean isJsonb() {
@@ -124,10 +132,13 @@ public final class JsonBinding {
 
   /** The member's name in JSON. */
   public String name(Member member) {
-    return member.jsonbName().orElseGet(() -> rename(member.name(), strategy().orElse("")));
+    return member
+        .jsonbName()
+        .or(() -> strategy().map(it -> rename(member.name(), it)))
+        .orElse(member.name());
   }
 
-  public static String rename(String name, String strategy) {
+  private static String rename(String name, String strategy) {
     String words = name.replaceAll("(?<=.)(?=\\p{Lu})", " ");
     return switch (strategy) {
       case "LOWER_CASE_WITH_UNDERSCORES" -> words.replace(' ', '_').toLowerCase(Locale.ROOT);

@@ -1,5 +1,7 @@
 package io.openliberty.guides.checker.facts;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.Code;
@@ -34,6 +36,7 @@ public final class Bodies {
   private final Document document;
   private final Code code;
   private final JsonBinding binding;
+  private final Map<String, List<ClassInfo>> bySchemaName;
   private final List<Value> values = new ArrayList<>();
   private final List<Model> models = new ArrayList<>();
   private final Set<String> seen = new HashSet<>();
@@ -65,6 +68,7 @@ public final class Bodies {
     this.document = document;
     this.code = code;
     this.binding = binding;
+    bySchemaName = code.classes().stream().collect(groupingBy(Bodies::schemaName));
     endpoints.pairs().forEach(this::addOperation);
   }
 
@@ -127,18 +131,17 @@ public final class Bodies {
   /** Where the code doesn't say which class it sends, the schema's name does. */
   private void addByName(Node schema, boolean sent, int depth) {
     Node named = document.follow(schema);
-    List<ClassInfo> types = classesOf(code, named);
+    List<ClassInfo> types = classesOf(named);
     if (types.size() == 1) {
       addModel(ClassType.create(types.get(0).name()), named, sent, depth + 1);
     }
   }
 
   /** The classes that could have given a schema in {@code components} its name. */
-  public static List<ClassInfo> classesOf(Code code, Node component) {
-    return code.classes().stream()
-        .filter(any -> component.pointer().matches("/components/schemas/[^/]+"))
-        .filter(type -> schemaName(type).equals(component.key()))
-        .toList();
+  public List<ClassInfo> classesOf(Node component) {
+    return component.pointer().matches("/components/schemas/[^/]+")
+        ? bySchemaName.getOrDefault(component.key(), List.of())
+        : List.of();
   }
 
   public static String schemaName(ClassInfo type) {

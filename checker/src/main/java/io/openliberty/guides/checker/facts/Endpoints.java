@@ -11,6 +11,7 @@ import io.openliberty.guides.checker.document.PathTemplate;
 import io.openliberty.guides.checker.project.Xml;
 import io.openliberty.guides.checker.server.Server;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +27,11 @@ public final class Endpoints {
   private final List<Address> addresses = new ArrayList<>();
   private final Map<Operation, List<Route>> matches = new LinkedHashMap<>();
 
+  private final Map<Route, List<Operation>> operations = new HashMap<>();
+
   /** A route with one of the paths under which a document may list it. */
-  private record Address(Route route, PathTemplate template, String shape, String plain) {}
+  private record Address(
+      Route route, PathTemplate template, String shape, String plain, String ownShape) {}
 
   /** {@code contextRoots} is empty if they are not known. */
   public Endpoints(Document document, Code code, Optional<Xml> webXml, List<String> contextRoots) {
@@ -46,9 +50,17 @@ public final class Endpoints {
                   Stream.concat(Stream.of(""), contextRoots.stream())
                       .map(root -> new PathTemplate(root).then(path.text())))
           .distinct()
-          .forEach(it -> addresses.add(new Address(route, it, it.shape(), it.plain())));
+          .forEach(
+              it ->
+                  addresses.add(
+                      new Address(route, it, it.shape(), it.plain(), route.path().shape())));
     }
-    document.operations().forEach(operation -> matches.put(operation, match(operation)));
+    for (Operation operation : document.operations()) {
+      matches.put(operation, match(operation));
+      routes(operation)
+          .forEach(
+              route -> operations.computeIfAbsent(route, any -> new ArrayList<>()).add(operation));
+    }
   }
 
   private List<Route> match(Operation operation) {
@@ -57,8 +69,7 @@ public final class Endpoints {
     boolean anyPrefix = isBehindProxy(operation);
     return addresses.stream()
         .filter(it -> it.route.verb().equals(operation.verb()))
-        .filter(
-            it -> shapes.contains(it.shape) || (anyPrefix && it.route.path().shape().equals(shape)))
+        .filter(it -> shapes.contains(it.shape) || (anyPrefix && it.ownShape.equals(shape)))
         .map(Address::route)
         .distinct()
         .toList();
@@ -143,7 +154,7 @@ public final class Endpoints {
   }
 
   public List<Operation> operations(Route route) {
-    return matches.keySet().stream().filter(it -> routes(it).contains(route)).toList();
+    return operations.getOrDefault(route, List.of());
   }
 
   /** The operations that exactly one route serves, with that route. */

@@ -13,12 +13,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jboss.jandex.AnnotationTarget;
 import org.jboss.jandex.ClassInfo;
 
 /** Traces a part of the document back to the file that it came from. Liberty doesn't say. */
 public record Origins(Facts facts) {
-  private record Suspect(Place place, Predicate<String> says) {}
+  private record Suspect(Supplier<Place> lookUp, Predicate<String> says) {
+    Place place() {
+      return lookUp.get();
+    }
+  }
 
   /** {@code clues} are words that whoever wrote the part must have written too. */
   public Place of(String pointer, String... clues) {
@@ -37,7 +42,7 @@ public record Origins(Facts facts) {
         .forEach(file -> far.add(suspect(file.info())));
     facts.settings().all().stream()
         .filter(setting -> setting.key().matches("(?i)mp.openapi.*"))
-        .forEach(it -> far.add(new Suspect(it.place(), it.value()::contains)));
+        .forEach(it -> far.add(new Suspect(it::place, it.value()::contains)));
     for (List<Suspect> suspects : List.of(near, far)) {
       for (String clue : clues) {
         List<Place> saying =
@@ -59,7 +64,7 @@ public record Origins(Facts facts) {
 
   private static Suspect suspect(StaticFile file, String pointer) {
     return new Suspect(
-        file.place(pointer),
+        () -> file.place(pointer),
         clue ->
             file.root()
                 .at(pointer)
@@ -70,7 +75,7 @@ public record Origins(Facts facts) {
   private Suspect suspect(AnnotationTarget target) {
     Optional<ClassFile> file = facts.code().own(Code.classOf(target));
     return new Suspect(
-        facts.code().place(target), clue -> file.filter(it -> it.mentions(clue)).isPresent());
+        () -> facts.code().place(target), clue -> file.filter(it -> it.mentions(clue)).isPresent());
   }
 
   /** The Java that Liberty makes this part of the document from. */
@@ -98,7 +103,7 @@ public record Origins(Facts facts) {
                 .filter(it -> it.schema().equals(schema))
                 .map(Bodies.Model::type)
                 .toList();
-        found.addAll(models.isEmpty() ? Bodies.classesOf(facts.code(), schema) : models);
+        found.addAll(models.isEmpty() ? facts.bodies().classesOf(schema) : models);
       }
     }
     found.addAll(authors(pointer, "/info", "info/Info"));

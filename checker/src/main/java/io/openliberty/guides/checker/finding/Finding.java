@@ -24,7 +24,7 @@ public record Finding(
     return new Finding(kind, place, cause, fix, Set.copyOf(all), symptoms);
   }
 
-  public Finding shows(String symptom) {
-    return new Finding(kind, place, cause, fix, subjects, Set.of(symptom));
+  public Finding shows(String... all) {
+    return new Finding(kind, place, cause, fix, subjects, Set.copyOf(List.of(all)));
   }
 }

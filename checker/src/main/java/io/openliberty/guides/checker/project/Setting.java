@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 public record Setting(String key, String value, Place place, int rank) {
   /** Also under the name that it has as an environment variable. */
   public boolean isNamed(String name) {
-    String variable = name.replaceAll("\\W", "_");
+    String variable = name.replace('.', '_').replace('-', '_');
     return key.equals(name)
         || key.equals(variable)
         || key.equals(variable.toUpperCase(Locale.ROOT));
