@@ -30,6 +30,8 @@ abstract class BadBodyTests {
 
   abstract Caller caller();
 
+  abstract String log();
+
   /** But for nulls and future dates, whose rules the guide gives in words. */
   @Test
   void takesExactlyTheBodiesThatItsSchemaAllows() throws Exception {
@@ -188,6 +190,14 @@ abstract class BadBodyTests {
   @ValueSource(strings = {"/throws", "/breaks-its-rule"})
   void keepsABugsDetailsFromTheCaller(String path) throws Exception {
     assertAnswer(probe(path, "{}"), 500, "{\"error\":\"The service failed. Its log says why.\"}");
+    assertThat(log()).contains("A request failed.");
+  }
+
+  @Test
+  void logsWhyAModelCannotBeRead() throws Exception {
+    assertThat(probe("/uncreatable", "{}").body()).doesNotContain("Uncreatable");
+
+    assertThat(log()).containsPattern("JSON-B refused a body: .*Uncreatable");
   }
 
   private HttpResponse<String> probe(String rest, String body) throws Exception {
@@ -228,6 +238,14 @@ abstract class BadBodyTests {
         public Edition echo(@Valid Edition edition, @QueryParam("copies") @Min(1) Integer n) {
           return edition;
         }
+
+        public static class Uncreatable {
+          public Uncreatable(int needed) {}
+        }
+
+        @POST
+        @Path("uncreatable")
+        public void take(Uncreatable body) {}
 
         @POST
         @Path("throws")

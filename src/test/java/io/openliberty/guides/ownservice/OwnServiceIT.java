@@ -216,6 +216,11 @@ class OwnServiceIT {
       return new Caller(server.port());
     }
 
+    @Override
+    String log() {
+      return server.messages();
+    }
+
     @Test
     void theEnvironmentOverridesTheVersion() throws Exception {
       assertThat(caller().document().at("/info/version").asText()).isEqualTo("2.5.0");

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
 
 /**
@@ -25,11 +26,13 @@ final class Misfits {
   static final String WHOLE_BODY = "";
 
   private static final int MOST_REPORTED = 20;
+  private static final Logger LOG = Logger.getLogger(Misfits.class.getName());
   private static final JsonProvider JSON = JsonProvider.provider();
 
   private final Jsonb jsonb;
   private final Type bodyType;
   private final Map<String, String> found = new TreeMap<>();
+  private String firstFailure;
 
   Misfits(Jsonb jsonb, Type bodyType) {
     this.jsonb = jsonb;
@@ -39,6 +42,10 @@ final class Misfits {
   /** Each field's path, such as {@code authors[0].name}, with what it must be. */
   Map<String, String> in(JsonValue body) {
     search(WHOLE_BODY, body, new Expected(bodyType), UnaryOperator.identity());
+    if (!found.isEmpty() && firstFailure != null) {
+      // The fault can be the model's, such as a class that JSON-B cannot create.
+      LOG.info("JSON-B refused a body: " + firstFailure.replaceAll("\\p{Cntrl}", " "));
+    }
     return found;
   }
 
@@ -84,6 +91,9 @@ final class Misfits {
       String written = jsonb.toJson(jsonb.<Object>fromJson(body.toString(), bodyType));
       return Optional.of(JSON.createReader(new StringReader(written)).readValue());
     } catch (JsonbException e) {
+      if (firstFailure == null) {
+        firstFailure = e.getMessage();
+      }
       return Optional.empty();
     }
   }
