@@ -3,14 +3,21 @@ package io.openliberty.guides.checker;
 import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.Program;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The checker as users run it. It is built once in a run of the tests. */
 public final class CheckerJar {
   private static Path jar;
+  private static Method run;
 
   public record Result(int status, String output) {
     /** The names of the findings, in the order in which they were printed. */
@@ -39,6 +46,28 @@ public final class CheckerJar {
       }
     }
     return jar;
+  }
+
+  /** The same jar, without the second that a JVM takes to start. */
+  static synchronized Result checkInThisJvm(Path project, String... options) {
+    try {
+      if (run == null) {
+        ClassLoader loader =
+            new URLClassLoader(
+                new URL[] {path().toUri().toURL()}, ClassLoader.getPlatformClassLoader());
+        run =
+            loader
+                .loadClass("io.openliberty.guides.checker.Main")
+                .getMethod("run", PrintWriter.class, String[].class);
+      }
+      StringWriter output = new StringWriter();
+      String[] arguments =
+          Stream.concat(Stream.of(project.toString()), Stream.of(options)).toArray(String[]::new);
+      int status = (int) run.invoke(null, new PrintWriter(output), arguments);
+      return new Result(status, output.toString().replace("\r\n", "\n"));
+    } catch (IOException | ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Runs {@code java -jar checker.jar PROJECT OPTIONS}. */

@@ -13,6 +13,7 @@ import io.openliberty.guides.checker.check.IgnoredAnnotations;
 import io.openliberty.guides.checker.check.MalformedStaticFile;
 import io.openliberty.guides.checker.check.MemberNames;
 import io.openliberty.guides.checker.check.MisplacedFiles;
+import io.openliberty.guides.checker.check.MissingBody;
 import io.openliberty.guides.checker.check.MissingSuccess;
 import io.openliberty.guides.checker.check.MisspeltTags;
 import io.openliberty.guides.checker.check.NamelessAnnotations;
@@ -90,6 +91,7 @@ final class Diagnosis {
           NamelessAnnotations::find,
           WrongParameters::find,
           IgnoredAnnotations::find,
+          MissingBody::find,
           MissingSuccess::find,
           DroppedIn30::find,
           MisspeltTags::find,

@@ -76,7 +76,7 @@ public final class BasePath {
         Place place =
             facts
                 .settings()
-                .known(OASConfig.SERVERS)
+                .get(OASConfig.SERVERS)
                 .map(Setting::place)
                 .orElseGet(() -> facts.origins().of("/servers", url));
         return Optional.of(

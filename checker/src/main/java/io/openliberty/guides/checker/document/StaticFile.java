@@ -23,6 +23,7 @@ import tools.jackson.databind.node.MissingNode;
 import tools.jackson.dataformat.yaml.YAMLFactory;
 import tools.jackson.dataformat.yaml.YAMLMapper;
 import tools.jackson.dataformat.yaml.YAMLParser;
+import tools.jackson.dataformat.yaml.YAMLReadFeature;
 
 /**
  * The project's {@code openapi.yaml}, {@code .yml} or {@code .json}.
@@ -99,7 +100,11 @@ public record StaticFile(
 
   private static ObjectMapper yaml() {
     LoadSettings anySize = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
-    return new YAMLMapper(YAMLFactory.builder().loadSettings(anySize).build());
+    return new YAMLMapper(
+        YAMLFactory.builder()
+            .loadSettings(anySize)
+            .enable(YAMLReadFeature.EMPTY_STRING_AS_NULL)
+            .build());
   }
 
   private static Flaw flaw(JacksonException failure) {

@@ -16,7 +16,7 @@ class StaticFileChecksTest {
   private static final String YAML =
       """
       openapi: 3.1.0
-      info: {title: Shop, version: '1', x-team: a}
+      info: {title: Shop, version: '1', description: '', x-team: a}
       security: [{token: []}]
       paths:
         /books:
@@ -57,6 +57,13 @@ class StaticFileChecksTest {
             "")) {
       assertThat(findings(text)).isEmpty();
     }
+  }
+
+  @Test
+  void aKeyWithoutAValueIsFound() {
+    assertThat(findings("tags:\n  - name:\n"))
+        .extracting(Finding::cause)
+        .containsExactly("OpenAPI expects a value in tags > 0 > name.");
   }
 
   @Test
