@@ -82,7 +82,7 @@ class RecipePagesTest {
 
   @Test
   void theIndexsLinksLeadSomewhere() throws IOException {
-    checkLinks(INDEX, Files.readString(INDEX));
+    checkLinks(INDEX, new RecipePage("the index", Files.readString(INDEX)).text());
   }
 
   private static void checkLinks(Path page, String text) throws IOException {
