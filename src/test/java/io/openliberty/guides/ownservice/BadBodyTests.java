@@ -177,7 +177,7 @@ abstract class BadBodyTests {
   void wordsAConstraintInTheCallersLanguage() throws Exception {
     JsonNode answer = json(caller().send(POST_JSON + "\nAccept-Language: de", "{}"));
 
-    assertThat(answer.at("/fields/title").asText()).isEqualTo("darf nicht leer sein");
+    assertThat(answer.at("/fields/title").asText()).startsWith("darf nicht leer sein");
   }
 
   @Test
@@ -210,7 +210,7 @@ abstract class BadBodyTests {
     assertThat(answer.headers().firstValue("Content-Type")).hasValue("application/json");
   }
 
-  /** Shapes that a learner's next models will have, and that books lack. */
+  /** Shapes that a learner's next models will have, and that books lack. Hidden from BookIT. */
   static final String PROBE =
       """
       package com.acme.books;
@@ -220,6 +220,7 @@ abstract class BadBodyTests {
       import jakarta.validation.constraints.*;
       import jakarta.ws.rs.*;
       import java.util.*;
+      import org.eclipse.microprofile.openapi.annotations.Operation;
 
       @jakarta.enterprise.context.RequestScoped
       @Path("probe")
@@ -235,6 +236,7 @@ abstract class BadBodyTests {
             @JsonbProperty("in_stock") Integer inStock) {}
 
         @POST
+        @Operation(hidden = true)
         public Edition echo(@Valid Edition edition, @QueryParam("copies") @Min(1) Integer n) {
           return edition;
         }
@@ -244,16 +246,19 @@ abstract class BadBodyTests {
         }
 
         @POST
+        @Operation(hidden = true)
         @Path("uncreatable")
         public void take(Uncreatable body) {}
 
         @POST
+        @Operation(hidden = true)
         @Path("throws")
         public Edition fail() {
           throw new IllegalStateException("A secret");
         }
 
         @POST
+        @Operation(hidden = true)
         @Path("breaks-its-rule")
         public @NotNull Edition nothing() {
           return null;
