@@ -7,7 +7,6 @@ import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
 import io.openliberty.guides.checker.server.Deployment;
-import io.openliberty.guides.checker.server.ServerLog;
 import java.util.List;
 import java.util.Optional;
 
@@ -42,14 +41,18 @@ public final class OtherApplications {
                         "Stop the server, and run mvn clean. If it belongs there, declare it in server.xml."))
             .toList();
     boolean absent = !facts.endpoints().routes().isEmpty() && facts.endpoints().pairs().isEmpty();
-    Optional<ServerLog.Message> choice =
-        facts.log().last("CWWKO1663I").filter(it -> absent && !it.names(own.get().name()));
-    return !leftovers.isEmpty() || choice.isEmpty()
+    // Liberty says only once that it documents one application, and a reload can change which.
+    boolean displaced =
+        absent
+            && facts.log().last("CWWKO1663I").isPresent()
+            && !facts.document().operations().isEmpty()
+            && facts.endpoints().withoutPrefix().isEmpty();
+    return !leftovers.isEmpty() || !displaced
         ? leftovers
         : List.of(
             DISPLACED.at(
                 facts.serverXml(),
-                "The document describes another application. " + choice.get().firstLine(),
+                "The document describes another application. This server documents only the first that started.",
                 "Add <mpOpenAPI><includeApplication>all</includeApplication></mpOpenAPI>, or name this application there."));
   }
 
