@@ -52,7 +52,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage(TOP + ".store")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("java.sql..", "javax.sql..", "org.jdbi..")
+        .resideInAnyPackage("java.sql..", "javax.sql..")
         .check(MAIN);
   }
 }

@@ -5,8 +5,6 @@ import java.util.Locale;
 
 /** Which hosts to list: those whose name contains the part, and for which every match holds. */
 public record Search(String hostnamePart, List<Match> matches) {
-  public static final Search ALL = new Search("", List.of());
-
   public Search {
     // Hostnames are stored in lower case.
     hostnamePart = Text.requireStorable(hostnamePart, "q").strip().toLowerCase(Locale.ROOT);

@@ -6,25 +6,26 @@ import io.openliberty.guides.inventory.model.Limits;
 import io.openliberty.guides.inventory.model.ProblemException;
 import io.openliberty.guides.inventory.model.ProblemException.Kind;
 import io.openliberty.guides.inventory.model.Turns;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Function;
 import java.util.logging.Logger;
-import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.JdbiException;
 
 /** Lends pooled connections to a migrated database, and turns an outage into a problem. */
 public final class Database implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(Database.class.getName());
   private static final Duration CONNECTION_WAIT = Duration.ofSeconds(2);
 
+  /** Work on a borrowed connection. */
+  interface Work<T> {
+    T on(Connection connection) throws SQLException;
+  }
+
   private final Engine engine;
   private final HikariDataSource pool;
-  private final Jdbi jdbi;
 
   /** SQLite has one writer. Queueing here is fair, where its own retries would starve some. */
   private final Semaphore writers;
@@ -57,48 +58,47 @@ public final class Database implements AutoCloseable {
     config.setValidationTimeout(CONNECTION_WAIT.toMillis() / 2);
     config.setInitializationFailTimeout(-1);
     pool = new HikariDataSource(config);
-    jdbi = Jdbi.create(pool);
   }
 
   /** Runs work whose every statement stands alone. */
-  <T> T read(Function<Handle, T> work) {
-    try (Handle sql = jdbi.open()) {
+  <T> T read(Work<T> work) {
+    try (Connection connection = pool.getConnection()) {
       if (!migrated) {
         migrateLate();
       }
-      return work.apply(sql);
-    } catch (JdbiException | SQLException e) {
+      return work.on(connection);
+    } catch (SQLException e) {
       throw unavailable(e);
     }
   }
 
   /** Reads what may fill a body. Only a few do at once, which bounds their memory. */
-  <T> T readLarge(Function<Handle, T> work) {
+  <T> T readLarge(Work<T> work) {
     return inTurn(largeReaders, "reads", work);
   }
 
   /** Runs work as one transaction. However it fails, nothing of it is stored. */
-  <T> T write(Function<Handle, T> work) {
+  <T> T write(Work<T> work) {
     return inTurn(
         writers,
         "writes",
-        sql -> {
+        connection -> {
           try {
             // In SQL, because SQLite's driver loses track of its auto-commit mode when it fails.
-            sql.execute("BEGIN");
-            T result = work.apply(sql);
-            sql.execute("COMMIT");
+            Sql.of("BEGIN").update(connection);
+            T result = work.on(connection);
+            Sql.of("COMMIT").update(connection);
             return result;
-          } catch (RuntimeException | Error e) {
+          } catch (SQLException | RuntimeException | Error e) {
             // A ROLLBACK could fail as well. Closing the connection leaves nothing to the next
             // write.
-            pool.evictConnection(sql.getConnection());
+            pool.evictConnection(connection);
             throw e;
           }
         });
   }
 
-  private <T> T inTurn(Semaphore turns, String waiting, Function<Handle, T> work) {
+  private <T> T inTurn(Semaphore turns, String waiting, Work<T> work) {
     Turns.await(turns, "database " + waiting);
     try {
       return read(work);
@@ -122,7 +122,7 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  /** Logs the innermost cause, since Jdbi's own messages repeat the users' data. */
+  /** Logs the innermost cause, since the message of a failed batch repeats the users' data. */
   private static ProblemException unavailable(Throwable failure) {
     if (failure.getCause() != null) {
       return unavailable(failure.getCause());

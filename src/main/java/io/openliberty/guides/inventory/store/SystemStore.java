@@ -9,6 +9,10 @@ import io.openliberty.guides.inventory.model.SystemData;
 import io.openliberty.guides.inventory.model.ValueCount;
 import io.openliberty.guides.inventory.system.ExposedProperties;
 import io.openliberty.guides.inventory.system.UrlPasswords;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,9 +31,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SystemStore {
   /** An entry of a page. Its properties are missing if they are large. */
-  private record Row(String hostname, long lastSeen, @Nullable String properties, long total) {}
+  private record Row(String hostname, long lastSeen, @Nullable String properties, long total) {
+    Row(ResultSet row) throws SQLException {
+      this(row.getString(1), row.getLong(2), row.getString(3), row.getLong(4));
+    }
+  }
 
-  private record Count(@Nullable String valueKey, long hosts, long total) {}
+  private record Count(@Nullable String valueKey, long hosts, long total) {
+    Count(ResultSet row) throws SQLException {
+      this(row.getString(1), row.getLong(2), row.getLong(3));
+    }
+  }
 
   private final Database database;
   private final ExposedProperties exposed;
@@ -43,10 +54,10 @@ public final class SystemStore {
   /** Stores an entry whole, in place of any earlier one, and tells whether the host is new. */
   public boolean save(SystemData system) {
     return database.write(
-        sql -> {
+        connection -> {
           // This statement also locks the host's row, so racing writes to one host take turns.
           long revision =
-              sql.select(
+              Sql.of(
                       """
                       INSERT INTO systems (hostname, last_seen, properties, revision) VALUES (?, ?, ?, 1)
                       ON CONFLICT (hostname) DO UPDATE SET last_seen = excluded.last_seen,
@@ -55,88 +66,75 @@ public final class SystemStore {
                       system.hostname(),
                       system.lastSeen().toEpochMilli(),
                       PropertiesColumn.write(system.properties()))
-                  .mapTo(long.class)
-                  .one();
-          sql.execute("DELETE FROM system_properties WHERE hostname = ?", system.hostname());
-          PreparedBatch rows =
-              sql.prepareBatch(
-                  "INSERT INTO system_properties (hostname, name, value, value_key) VALUES (?, ?, ?, ?)");
-          system
-              .properties()
-              .forEach(
-                  (name, value) -> rows.add(system.hostname(), name, value, ValueKey.of(value)));
-          rows.execute();
+                  .number(connection);
+          replaceProperties(connection, system);
           return revision == 1;
         });
   }
 
+  private static void replaceProperties(Connection connection, SystemData system)
+      throws SQLException {
+    Sql.of("DELETE FROM system_properties WHERE hostname = ?", system.hostname())
+        .update(connection);
+    try (PreparedStatement insert =
+        connection.prepareStatement(
+            "INSERT INTO system_properties (hostname, name, value, value_key) VALUES (?, ?, ?, ?)")) {
+      for (Map.Entry<String, String> property : system.properties().entrySet()) {
+        insert.setString(1, system.hostname());
+        insert.setString(2, property.getKey());
+        insert.setString(3, property.getValue());
+        insert.setString(4, ValueKey.of(property.getValue()));
+        insert.addBatch();
+      }
+      insert.executeBatch();
+    }
+  }
+
   /** Removes an entry, and tells whether there was one. */
   public boolean remove(String hostname) {
-    return database.write(sql -> sql.execute("DELETE FROM systems WHERE hostname = ?", hostname))
-        > 0;
+    return database.write(Sql.of("DELETE FROM systems WHERE hostname = ?", hostname)::update) > 0;
   }
 
   public long count() {
-    return count(Queries.COUNT, Map.of());
-  }
-
-  private long count(String query, Map<String, ?> values) {
-    return database.read(sql -> sql.createQuery(query).bindMap(values).mapTo(long.class).one());
+    return database.read(Queries.COUNT::number);
   }
 
   /** When the host was last seen, provided that it is stored with exactly these properties. */
   public Optional<Instant> lastSeenIfUnchanged(SystemData system) {
-    String properties = PropertiesColumn.write(system.properties());
+    Sql query = Queries.lastSeen(system.hostname(), PropertiesColumn.write(system.properties()));
     return database.read(
-        sql ->
-            sql.select(Queries.LAST_SEEN, system.hostname(), properties)
-                .map((row, context) -> Instant.ofEpochMilli(row.getLong(1)))
-                .findOne());
+        connection -> query.first(connection, row -> Instant.ofEpochMilli(row.getLong(1))));
   }
 
   public Optional<SystemData> find(String hostname) {
-    return find(hostname, new Queries(Search.ALL));
+    return find(hostname, List.of());
   }
 
-  private Optional<SystemData> find(String hostname, Queries queries) {
+  private Optional<SystemData> find(String hostname, List<Match> matches) {
+    Sql query = Queries.entry(hostname, matches);
     return database.readLarge(
-        sql ->
-            sql.createQuery(queries.entry())
-                .bindMap(queries.values())
-                .bind("hostname", hostname)
-                .map((row, context) -> system(hostname, row.getLong(1), row.getString(2)))
-                .findOne());
+        connection ->
+            query.first(connection, row -> system(hostname, row.getLong(1), row.getString(2))));
   }
 
   public InventoryList list(Search search, int offset, int limit) {
     if (!search.matches().stream().map(Match::key).allMatch(exposed::includes)) {
       return new InventoryList(Stream.empty(), 0);
     }
-    Queries queries = new Queries(rarestMatchFirst(search));
-    List<Row> rows =
-        database.read(
-            sql ->
-                sql.createQuery(queries.page())
-                    .bindMap(queries.values())
-                    .bind("limit", limit)
-                    .bind("offset", offset)
-                    .map(
-                        (row, context) ->
-                            new Row(
-                                row.getString(1), row.getLong(2), row.getString(3), row.getLong(4)))
-                    .list());
+    Sql query = Queries.page(rarestMatchFirst(search), offset, limit);
+    List<Row> rows = database.read(connection -> query.rows(connection, Row::new));
     if (rows.isEmpty()) {
       // A page past the end has no row to carry the total.
       return new InventoryList(
-          Stream.empty(), offset == 0 ? 0 : count(queries.total(), queries.values()));
+          Stream.empty(), offset == 0 ? 0 : database.read(Queries.total(search)::number));
     }
     return new InventoryList(
-        rows.stream().flatMap(row -> whole(row, queries).stream()), rows.get(0).total());
+        rows.stream().flatMap(row -> whole(row, search).stream()), rows.get(0).total());
   }
 
-  private Optional<SystemData> whole(Row row, Queries queries) {
+  private Optional<SystemData> whole(Row row, Search search) {
     return row.properties() == null
-        ? find(row.hostname(), queries)
+        ? find(row.hostname(), search.matches())
         : Optional.of(system(row.hostname(), row.lastSeen(), row.properties()));
   }
 
@@ -152,8 +150,7 @@ public final class SystemStore {
     }
     Map<Match, Long> hosts = new HashMap<>();
     for (Match match : search.matches()) {
-      hosts.put(
-          match, count(Queries.COMMONNESS, new Queries(new Search("", List.of(match))).values()));
+      hosts.put(match, database.read(Queries.commonness(match)::number));
     }
     return new Search(
         search.hostnamePart(),
@@ -164,14 +161,8 @@ public final class SystemStore {
     if (!exposed.includes(property)) {
       return new Page<>(Stream.empty(), new Pagination(0, offset, limit));
     }
-    List<Count> counts =
-        database.read(
-            sql ->
-                sql.select(Queries.SUMMARY, property, limit, offset)
-                    .map(
-                        (row, context) ->
-                            new Count(row.getString(1), row.getLong(2), row.getLong(3)))
-                    .list());
+    Sql query = Queries.summary(property, offset, limit);
+    List<Count> counts = database.read(connection -> query.rows(connection, Count::new));
     return new Page<>(
         counts.stream()
             .flatMap(
@@ -186,6 +177,7 @@ public final class SystemStore {
     return valueKey == null || ValueKey.isWhole(valueKey)
         ? Optional.ofNullable(valueKey)
         : database.readLarge(
-            sql -> sql.select(Queries.VALUE, property, valueKey).mapTo(String.class).findOne());
+            connection ->
+                Queries.value(property, valueKey).first(connection, row -> row.getString(1)));
   }
 }

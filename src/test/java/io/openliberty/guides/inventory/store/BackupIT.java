@@ -97,8 +97,7 @@ class BackupIT {
       assertThat(writer.join().get(0)).isGreaterThan(HOSTS);
 
       store.save(new SystemData("later", Map.of(), Instant.EPOCH));
-      database.write(
-          sql -> sql.execute("CREATE TABLE of_a_later_format (h TEXT REFERENCES systems)"));
+      database.write(Sql.of("CREATE TABLE of_a_later_format (h TEXT REFERENCES systems)")::update);
     }
   }
 
@@ -112,7 +111,7 @@ class BackupIT {
     try (Database database = new Database(engine)) {
       SystemStore store = new SystemStore(database, ExposedProperties.parse("*"));
       assertThat(store.count()).isEqualTo(HOSTS);
-      List<SystemData> systems = store.list(Search.ALL, 0, 1000).systems().toList();
+      List<SystemData> systems = store.list(StoreTests.ALL, 0, 1000).systems().toList();
       assertThat(systems).hasSize(HOSTS);
       for (SystemData system : systems) {
         String number = system.properties().get("n");
@@ -120,7 +119,7 @@ class BackupIT {
         assertThat(store.list(new Search("", List.of(new Match("n", number))), 0, 9).total())
             .isOne();
       }
-      assertThatThrownBy(() -> database.read(sql -> sql.execute("DELETE FROM of_a_later_format")))
+      assertThatThrownBy(() -> database.read(Sql.of("DELETE FROM of_a_later_format")::update))
           .isInstanceOf(ProblemException.class);
       assertThat(store.save(new SystemData("later", Map.of(), Instant.EPOCH))).isTrue();
     }

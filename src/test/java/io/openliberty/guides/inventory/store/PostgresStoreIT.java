@@ -68,7 +68,7 @@ class PostgresStoreIT extends StoreTests {
       await()
           .atMost(Duration.ofSeconds(30))
           .ignoreExceptions()
-          .until(() -> database.read(sql -> sql.select("SELECT 1").mapTo(int.class).one()) == 1);
+          .until(() -> database.read(Sql.of("SELECT 1")::number) == 1);
     }
   }
 

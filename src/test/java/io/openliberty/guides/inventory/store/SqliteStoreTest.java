@@ -8,10 +8,10 @@ import io.openliberty.guides.inventory.model.Search;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
-import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,16 +44,14 @@ class SqliteStoreTest extends StoreTests {
   }
 
   @Test
-  void matchesAndSummariesUseTheValueIndex() {
-    Queries queries =
-        new Queries(new Search("", List.of(new Match("a", "1"), new Match("b", "2"))));
-    for (String query : List.of(queries.page(), Queries.SUMMARY)) {
-      String explain = "EXPLAIN QUERY PLAN " + query.replaceAll("\\?|:\\w+", "'1'");
-
-      List<String> plan =
-          Jdbi.create(engine.source())
-              .withHandle(
-                  sql -> sql.select(explain).map((row, context) -> row.getString("detail")).list());
+  void matchesAndSummariesUseTheValueIndex() throws SQLException {
+    Search search = new Search("", List.of(new Match("a", "1"), new Match("b", "2")));
+    for (Sql query : List.of(Queries.page(search, 0, 10), Queries.summary("a", 0, 10))) {
+      List<String> plan;
+      try (Connection connection = engine.source().getConnection()) {
+        plan =
+            Sql.of("EXPLAIN QUERY PLAN ?", query).rows(connection, row -> row.getString("detail"));
+      }
 
       assertThat(plan)
           .anyMatch(step -> step.contains("INDEX system_properties_by_value"))

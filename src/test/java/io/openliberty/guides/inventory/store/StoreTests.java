@@ -34,6 +34,7 @@ import org.junit.jupiter.api.Test;
 /** What the store must do on every engine. A subclass supplies the engine. */
 abstract class StoreTests {
   private static final Instant SEEN = Instant.parse("2026-01-02T03:04:05.678Z");
+  static final Search ALL = new Search("", List.of());
   static final ExposedProperties ANY = ExposedProperties.parse("*");
 
   Engine engine;
@@ -94,10 +95,10 @@ abstract class StoreTests {
     ordered.stream().sorted(Comparator.reverseOrder()).forEach(name -> save(name, Map.of()));
 
     assertThat(found("")).isEqualTo(ordered);
-    assertThat(store.list(Search.ALL, 2, 2).systems())
+    assertThat(store.list(ALL, 2, 2).systems())
         .extracting(SystemData::hostname)
         .containsExactly("a-b", "a.b");
-    InventoryList pastTheEnd = store.list(Search.ALL, Integer.MAX_VALUE, 1000);
+    InventoryList pastTheEnd = store.list(ALL, Integer.MAX_VALUE, 1000);
     assertThat(pastTheEnd.systems()).isEmpty();
     assertThat(pastTheEnd.total()).isEqualTo(7);
   }
@@ -257,7 +258,7 @@ abstract class StoreTests {
     save("h", Map.of("url", url));
 
     assertThat(store.find("h")).contains(masked);
-    assertThat(store.list(Search.ALL, 0, 1).systems()).containsExactly(masked);
+    assertThat(store.list(ALL, 0, 1).systems()).containsExactly(masked);
     assertThat(store.summarize("url", 0, 1).items())
         .containsExactly(new ValueCount("ldap://svc:***@dir.test", 1));
     assertThat(found("", "url:" + url)).as("a guess is not confirmed").isEmpty();
@@ -300,7 +301,7 @@ abstract class StoreTests {
     String longValue = "lib/a.jar:".repeat(20);
 
     assertThat(store.count()).isEqualTo(2);
-    assertThat(store.list(Search.ALL, 0, 10).systems())
+    assertThat(store.list(ALL, 0, 10).systems())
         .containsExactly(
             new SystemData("[::1]:9081", Map.of(), SEEN),
             new SystemData(
