@@ -8,6 +8,7 @@ import static io.openliberty.guides.checker.Sources.YAML;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.openliberty.guides.inventory.testing.OwnServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,11 +16,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every case in turn, deployed to one real Liberty. */
+@OwnServer
 class DiagnosisIT {
   private static Shop shop;
 
@@ -43,6 +46,14 @@ class DiagnosisIT {
   @MethodSource("cases")
   void saysExactlyWhatIsWrong(Case expected) throws IOException {
     expected.assertOn(shop, new Sources());
+  }
+
+  /** Liberty picks one of the two by chance, at each start. */
+  @RepeatedTest(6)
+  void namesASecondApplicationWhicheverLibertyPicks() throws IOException {
+    Case second =
+        cases().filter(it -> it.name().equals("a second application")).findFirst().orElseThrow();
+    second.assertOn(shop, new Sources());
   }
 
   @Test

@@ -11,6 +11,7 @@ import io.openliberty.guides.checker.finding.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jboss.jandex.ClassInfo;
 
 /** Liberty puts all resources below the path of one Application, however many there are. */
@@ -38,13 +39,16 @@ public final class SecondApplication {
           routes.stream()
               .filter(
                   route ->
-                      endpoints.operations(route).stream()
-                          .noneMatch(it -> endpoints.isAt(it, application.address(route))))
+                      isMisfiled(endpoints, route)
+                          || endpoints.operations(route).stream()
+                              .noneMatch(it -> endpoints.isAt(it, application.address(route))))
               .toList();
       Optional<ClassInfo> type = application.type().filter(facts.scanning()::reads);
       if (type.isPresent()
           && !missing.isEmpty()
-          && (missing.size() == routes.size() || !application.listed().isEmpty())) {
+          && (missing.size() == routes.size()
+              || !application.listed().isEmpty()
+              || missing.stream().anyMatch(it -> isMisfiled(endpoints, it)))) {
         List<String> addresses =
             missing.stream().map(it -> it.verb() + " " + application.address(it).plain()).toList();
         findings.add(
@@ -56,10 +60,25 @@ public final class SecondApplication {
                 .about(
                     missing.stream()
                         .flatMap(it -> endpoints.operations(it).stream())
-                        .map(UnservedOperations::subject)
+                        .flatMap(
+                            it ->
+                                Stream.of(
+                                    UnservedOperations.subject(it),
+                                    it.node().pointer(),
+                                    it.pathItem().pointer()))
                         .toList()));
       }
     }
     return findings;
+  }
+
+  /** Below an Application that doesn't serve it. A static file may have its true path as well. */
+  private static boolean isMisfiled(Endpoints endpoints, Route route) {
+    return endpoints.operations(route).stream()
+        .anyMatch(
+            operation ->
+                endpoints.applications().stream()
+                    .filter(it -> it.serves(route))
+                    .noneMatch(it -> endpoints.isAt(operation, it.address(route))));
   }
 }
