@@ -11,6 +11,7 @@ import static io.openliberty.guides.checker.Sources.SHELF;
 import static io.openliberty.guides.checker.Sources.YAML;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.openliberty.guides.inventory.testing.OwnServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A {@code javax} project, on a server that has none of the usual settings. */
+@OwnServer
 class OlderProjectIT {
   private static final String SERVER =
       """

@@ -4,6 +4,7 @@ import static io.openliberty.guides.checker.Sources.SERVER_XML;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
+import io.openliberty.guides.inventory.testing.OwnServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -15,6 +16,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** A project whose server did not get its port. What answers there is somebody else's. */
+@OwnServer
 class TakenPortIT {
   @Test
   void theCheckerSaysSoAndSendsNothing() throws IOException {

@@ -2,16 +2,16 @@ package io.openliberty.guides.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Program;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What the catch-up command does to files. {@link CourseIT} runs it beside dev mode. */
-@DisabledIfSystemProperty(named = "liberty.http.port", matches = ".*")
+@OwnServer
 class CatchUpIT {
 
   private final Guide guide = Guide.read("guide.adoc");

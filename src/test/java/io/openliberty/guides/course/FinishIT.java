@@ -3,16 +3,16 @@ package io.openliberty.guides.course;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.openliberty.guides.inventory.testing.Liberty;
+import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Program;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code finish/}, taken away to become a project of one's own. */
-@DisabledIfSystemProperty(named = "liberty.http.port", matches = ".*")
+@OwnServer
 class FinishIT {
 
   @Test

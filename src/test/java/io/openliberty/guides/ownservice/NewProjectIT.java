@@ -3,6 +3,7 @@ package io.openliberty.guides.ownservice;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.openliberty.guides.course.Folder;
+import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Program;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the command does to files. {@link OwnServiceIT} builds and runs its project. */
+@OwnServer
 class NewProjectIT {
 
   @TempDir static Path compiled;

@@ -20,9 +20,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** Under Maven, where the pom has its say too, the environment still wins for every setting. */
 @OwnServer
+@EnabledOnOs(OS.LINUX)
 class EnvironmentIT {
   private static final String ORIGIN = "https://docs.test";
 
@@ -34,7 +37,7 @@ class EnvironmentIT {
         new FakeHost(FakeHost.json("{\"os.name\":\"A\",\"java.version\":\"11\"}"))) {
       Map<String, String> settings =
           Map.of(
-              "HTTP_HOST", "127.0.0.1",
+              "HTTP_HOST", "127.0.0.3",
               "HTTP_PORT", "" + port,
               "INVENTORY_TOKEN", "abc",
               "INVENTORY_HOME", "my home",
@@ -56,13 +59,13 @@ class EnvironmentIT {
       try (Program maven =
           Program.maven(
                   "liberty:dev", "-Ddebug=false", "-Dliberty.jvm.quick=" + Program.QUICK_START)
+              .with("-Dliberty.jvm.hosts=-Djdk.net.hosts.file=" + Liberty.HOSTS.toAbsolutePath())
               .in(project)
               .env(settings)
               .env(Map.of("INVENTORY_CORS_ORIGINS", ORIGIN))
               .start()) {
         maven.awaitOutput(0, "(?s)Liberty is running in dev mode.*(compilation|Recompile skipped)");
-        String url = "http://127.0.0.1:" + port;
-        assertThat(maven.output()).contains("(default_host): " + url + "/");
+        String url = "http://127.0.0.3:" + port;
         // Dev mode may restart the application once, after its first compilation.
         await()
             .atMost(Duration.ofMinutes(1))

@@ -93,7 +93,7 @@ class ObservabilityIT {
       api.get("/systems/unknown.test", traced).expect(404);
     }
 
-    awaitSpan(Servers.cluster().second, "CLIENT.*error.type=404.*url.full=http://unknown.test");
+    awaitSpan(Servers.cluster().second, "CLIENT(?=.*error.type=404).*url.full=http://unknown.test");
   }
 
   private void awaitSpan(Liberty server, String kind) {

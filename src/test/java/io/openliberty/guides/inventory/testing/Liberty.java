@@ -18,10 +18,10 @@ import java.util.stream.Stream;
 public final class Liberty implements AutoCloseable {
   public static final Path WAR = Path.of("target/inventory.war").toAbsolutePath();
   public static final Path SERVER_XML = Path.of("src/main/liberty/config/server.xml");
+  public static final Path HOSTS = Path.of("src/test/resources/hosts");
   public static final Path STATIC_DOCUMENT = Path.of("src/main/static-spec/META-INF/openapi.yaml");
 
   private static final Path INSTALL = Path.of("target/liberty/wlp").toAbsolutePath();
-  private static final Path HOSTS = Path.of("src/test/resources/hosts");
 
   private final Path folder;
   private final Program program;
