@@ -27,7 +27,7 @@ final class Features {
             features("mpTelemetry-2.1"),
             METRICS,
             METRICS + "<monitor filter='JVM,ThreadPool'/>",
-            "<executor coreThreads='304'/>")) {
+            "<executor coreThreads='416'/>")) {
       System.out.println("REST, JSON-B and CDI " + addition);
       Path serverXml =
           Files.writeString(
