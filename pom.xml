@@ -299,6 +299,8 @@
           <bootstrapProperties>
             <!-- Keeps data/ in the project, where mvn clean leaves it alone. -->
             <inventory.project>${project.basedir}</inventory.project>
+            <!-- If dev mode restarts while a class is being written, this cache forgets its routes. -->
+            <anno.cache.disabled>true</anno.cache.disabled>
           </bootstrapProperties>
         </configuration>
         <executions>

@@ -273,6 +273,24 @@ class CourseIT {
     }
   }
 
+  /** Liberty's annotation cache would remember the half, and the route would stay 404. */
+  @ParameterizedTest(name = "{0} ms into the restart")
+  @ValueSource(ints = {5, 15, 25, 40})
+  void aRestartThatSawHalfAClassIsMadeGoodByTheNext(int millis) throws Exception {
+    start.setSources(AFTER_4);
+    assertThat(report()).startsWith(FOUR_DONE);
+    String built = RESOURCE.replace("src/main/java", "target/classes").replace(".java", ".class");
+    byte[] whole = Files.readAllBytes(start.path().resolve(built));
+
+    devMode.awaitStartAfter(() -> start.write(built, ""));
+    Thread.sleep(millis);
+    Files.write(start.path().resolve(built), whole);
+    start.append(SETTINGS, "# One more restart.\n");
+
+    assertThat(report()).startsWith(FOUR_DONE);
+    assertThat(devMode.get("/inventory/systems").statusCode()).isEqualTo(200);
+  }
+
   @Nested
   class Visits extends VisitTests {
 

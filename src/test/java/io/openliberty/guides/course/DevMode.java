@@ -19,11 +19,16 @@ import java.util.Map;
 /** A real {@code mvn liberty:dev} in any project, on a free port that HTTP_PORT names. */
 public final class DevMode implements AutoCloseable {
 
+  private static final String LOG =
+      "target/liberty/wlp/usr/servers/defaultServer/logs/messages.log";
+
   private final HttpClient http = HttpClient.newHttpClient();
+  private final Folder project;
   private final int port;
   private final Program maven;
 
   public DevMode(Folder project) throws IOException {
+    this.project = project;
     port = Liberty.freePort();
     maven =
         project
@@ -45,6 +50,16 @@ public final class DevMode implements AutoCloseable {
     int seen = maven.output().length();
     change.run();
     maven.awaitOutput(seen, pattern);
+  }
+
+  /** Makes a change, and returns the moment that Liberty begins to start the application anew. */
+  void awaitStartAfter(Runnable change) {
+    int seen = project.read(LOG).length();
+    change.run();
+    await()
+        .pollInterval(Duration.ofMillis(2))
+        .atMost(Duration.ofMinutes(1))
+        .until(() -> project.read(LOG).indexOf("CWWKZ0018I", seen) >= 0);
   }
 
   /** Waits for the reload after which {@code /openapi} holds this YAML. */
