@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
-import org.sqlite.SQLiteDataSource;
 
 /**
  * Everything that differs between the two databases.
@@ -52,8 +51,8 @@ public record Engine(
     // Another process may hold the write lock for a while.
     config.setBusyTimeout(10_000);
     config.enforceForeignKeys(true);
-    SQLiteDataSource source = new SQLiteDataSource(config);
-    source.setUrl(SQLITE + file + (fileAndOptions.length > 1 ? fileAndOptions[1] : ""));
+    String options = fileAndOptions.length > 1 ? fileAndOptions[1] : "";
+    DataSource source = new SqliteSource(SQLITE + file + options, config);
     // With a write-ahead log, readers never wait for the writer.
     return new Engine("sqlite", source, source, 1, "PRAGMA journal_mode = WAL");
   }

@@ -41,7 +41,8 @@ final class Queries {
 
   /** Leaves out properties of more than 4 KiB, so that the largest page holds 4 MiB. */
   static Sql page(Search search, int offset, int limit) {
-    Sql window = Sql.of("ORDER BY hostname LIMIT ? OFFSET ?", limit, offset);
+    // With a bare parameter as the limit, SQLite would compile the statement again for each run.
+    Sql window = Sql.of("ORDER BY hostname LIMIT ? + 0 OFFSET ?", limit, offset);
     return Sql.of(
         """
         SELECT hostname, last_seen,

@@ -20,7 +20,9 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -236,6 +238,36 @@ abstract class StoreTests {
       assertThat(save("next" + i, Map.of("a", "new"))).isTrue();
     }
     assertThat(found("", "a:new")).hasSize(2 * Engine.CONNECTIONS);
+  }
+
+  @Test
+  void aReadThatFailedWorksAgainOnceItsCauseIsGone() throws SQLException {
+    save("h", Map.of());
+    assertThat(found("")).containsExactly("h");
+
+    execute(engine, "ALTER TABLE systems RENAME TO away");
+    assertThatThrownBy(() -> found("")).hasMessageContaining("not available");
+    execute(engine, "ALTER TABLE away RENAME TO systems");
+
+    assertThat(found("")).containsExactly("h");
+  }
+
+  @Test
+  void everyNumberOfMatchesWorksInTurn() {
+    Map<String, String> properties = new HashMap<>();
+    List<String> matches = new ArrayList<>();
+    for (int i = 0; i < Limits.MATCHES; i++) {
+      properties.put("k" + i, "v");
+      matches.add("k" + i + ":v");
+    }
+    save("h", properties);
+
+    // More statements than a connection keeps prepared.
+    for (int count = 0; count <= Limits.MATCHES; count++) {
+      String[] some = matches.subList(0, count).toArray(String[]::new);
+      assertThat(found("", some)).containsExactly("h");
+      assertThat(found("h", some)).containsExactly("h");
+    }
   }
 
   @Test
