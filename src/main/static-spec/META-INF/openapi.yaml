@@ -47,7 +47,7 @@ components:
           schema:
             $ref: '#/components/schemas/Problem'
     Unavailable:
-      description: "The database is away, or too many fetches are under way."
+      description: "The database is away, too much is under way, or a large body found no room."
       content:
         application/problem+json:
           schema:

@@ -51,7 +51,7 @@ public class SharedComponents implements OASModelReader {
         .addResponse("NotJson", error("The body is not declared as `application/json`."))
         .addResponse(
             "Unavailable",
-            error("The database is away, or too many fetches are under way.")
+            error("The database is away, too much is under way, or a large body found no room.")
                 .addHeader("Retry-After", header(INTEGER, "Seconds to wait before trying again.")));
   }
 
