@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -65,13 +66,7 @@ class CrowdsIT {
   @Test
   void aScanOfAThousandHostsRunsConcurrentlyAndQueuesTheRest() throws IOException {
     try (FakeHost host = new FakeHost(FakeHost.after(release))) {
-      List<String> names =
-          IntStream.range(0, 1000).mapToObj(i -> Api.uniqueName() + i + ".test").toList();
-      Files.writeString(
-          server.hostsFile(),
-          "127.0.0.1 " + String.join(" ", names) + "\n",
-          StandardOpenOption.APPEND);
-      List<String> hostnames = names.stream().map(name -> name + ":" + host.port()).toList();
+      List<String> hostnames = namesFor(host, 1000);
 
       var scan = Parallel.start(1, 1, i -> api.scan(hostnames).expect(200).json());
       await().atMost(PATIENCE).until(() -> host.requests().size() == 128);
@@ -83,12 +78,54 @@ class CrowdsIT {
     }
   }
 
+  @Test
+  void pastTheQueuesLimitAScansHostsFailAndLaterScansWork() throws IOException {
+    try (FakeHost host = new FakeHost(FakeHost.after(release))) {
+      List<String> held = namesFor(host, Limits.SCAN_FETCHES);
+      var holding = Parallel.start(1, 1, i -> api.scan(held).expect(200));
+      await().atMost(PATIENCE).until(() -> host.requests().size() == held.size());
+      List<String> unknown =
+          IntStream.range(0, Limits.HOSTS_PER_SCAN).mapToObj(i -> "nobody" + i + ".test").toList();
+      int scans = Limits.SCAN_QUEUE / Limits.HOSTS_PER_SCAN;
+      var queued = Parallel.start(scans + 1, scans + 1, i -> api.scan(unknown).expect(200));
+
+      // A scan that finds room waits in the queue, so each try needs a thread of its own.
+      AtomicBoolean refused = new AtomicBoolean();
+      await()
+          .atMost(PATIENCE)
+          .until(
+              () -> {
+                Parallel.start(1, 1, i -> api.scan(List.of("nobody.test")).json().toString())
+                    .thenAccept(
+                        answer ->
+                            refused.compareAndSet(false, answer.get(0).contains("Too many scans")));
+                return refused.get();
+              });
+      release.countDown();
+
+      CompletableFuture.allOf(holding, queued).join();
+      assertThat(api.scan(held).json().findValuesAsText("outcome")).containsOnly("reached");
+    }
+  }
+
+  private List<String> namesFor(FakeHost host, int count) throws IOException {
+    List<String> names =
+        IntStream.range(0, count).mapToObj(i -> Api.uniqueName() + i + ".test").toList();
+    Files.writeString(
+        server.hostsFile(),
+        "127.0.0.1 " + String.join(" ", names) + "\n",
+        StandardOpenOption.APPEND);
+    return names.stream().map(name -> name + ":" + host.port()).toList();
+  }
+
   /** Only Linux has all of 127.0.0.0/8 without set-up. Every test server has a heap of 256 MB. */
   @Test
   @EnabledOnOs(OS.LINUX)
   void tenThousandAddressesLeaveThreadsDescriptorsAndHeapBounded() throws Exception {
     Liberty target = Servers.main();
     try (Api visitor = Servers.api()) {
+      // Liberty makes its standing threads one by one, for its first requests.
+      IntStream.range(0, 2 * Limits.FETCHES).forEach(i -> visitor.get("/properties"));
       visitAddresses(visitor, 0, 1_000);
       Footprint before = Footprint.of(target);
       visitAddresses(visitor, 1_000, 9_000);

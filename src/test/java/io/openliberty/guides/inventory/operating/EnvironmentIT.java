@@ -7,6 +7,7 @@ import io.openliberty.guides.inventory.testing.Api;
 import io.openliberty.guides.inventory.testing.FakeHost;
 import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.OwnServer;
+import io.openliberty.guides.inventory.testing.Postgres;
 import io.openliberty.guides.inventory.testing.Program;
 import io.openliberty.guides.inventory.testing.Reply;
 import io.openliberty.guides.inventory.testing.Trees;
@@ -28,6 +29,8 @@ import org.junit.jupiter.api.condition.OS;
 @EnabledOnOs(OS.LINUX)
 class EnvironmentIT {
   private static final String ORIGIN = "https://docs.test";
+  private static final String READY =
+      "(?s)Liberty is running in dev mode.*(compilation|Recompile skipped)";
 
   @Test
   void everySettingTakesEffectInDevMode() throws IOException {
@@ -48,7 +51,7 @@ class EnvironmentIT {
               "INVENTORY_PROPERTIES_EXPOSED", "os.*",
               "INVENTORY_PUBLIC_URL", "https://public.test");
       assertThat(documentedVariables())
-          .as("ReplicasIT logs in with the user and the password")
+          .as("the next test logs in with the user and the password")
           .containsExactlyInAnyOrderElementsOf(
               Stream.concat(
                       settings.keySet().stream(),
@@ -57,14 +60,8 @@ class EnvironmentIT {
                   .toList());
 
       try (Program maven =
-          Program.maven(
-                  "liberty:dev", "-Ddebug=false", "-Dliberty.jvm.quick=" + Program.QUICK_START)
-              .with("-Dliberty.jvm.hosts=-Djdk.net.hosts.file=" + Liberty.HOSTS.toAbsolutePath())
-              .in(project)
-              .env(settings)
-              .env(Map.of("INVENTORY_CORS_ORIGINS", ORIGIN))
-              .start()) {
-        maven.awaitOutput(0, "(?s)Liberty is running in dev mode.*(compilation|Recompile skipped)");
+          devMode(project).env(settings).env(Map.of("INVENTORY_CORS_ORIGINS", ORIGIN)).start()) {
+        maven.awaitOutput(0, READY);
         String url = "http://127.0.0.3:" + port;
         // Dev mode may restart the application once, after its first compilation.
         await()
@@ -75,6 +72,39 @@ class EnvironmentIT {
         assertThat(project.resolve("data")).doesNotExist();
       }
     }
+  }
+
+  @Test
+  void theDatabasesUserAndPasswordTakeEffectInDevMode() throws IOException {
+    int port = Liberty.freePort();
+    try (Postgres postgres = new Postgres();
+        Program maven =
+            devMode(Liberty.copyOfTheService("login"))
+                .env(
+                    Map.of(
+                        "HTTP_PORT",
+                        "" + port,
+                        "INVENTORY_DB_URL",
+                        postgres.newDatabase(),
+                        "INVENTORY_DB_USER",
+                        Postgres.USER,
+                        "INVENTORY_DB_PASSWORD",
+                        Postgres.PASSWORD))
+                .start()) {
+      assertThat(maven.awaitOutput(0, READY)).doesNotContain("Check the setting");
+      await()
+          .atMost(Duration.ofMinutes(1))
+          .ignoreExceptions()
+          .until(
+              () -> Web.get("http://localhost:" + port + "/inventory/systems").statusCode() == 200);
+    }
+  }
+
+  private static Program devMode(Path project) {
+    return Program.maven(
+            "liberty:dev", "-Ddebug=false", "-Dliberty.jvm.quick=" + Program.QUICK_START)
+        .with("-Dliberty.jvm.hosts=-Djdk.net.hosts.file=" + Liberty.HOSTS.toAbsolutePath())
+        .in(project);
   }
 
   private static void assertInEffect(String url, FakeHost host) {
