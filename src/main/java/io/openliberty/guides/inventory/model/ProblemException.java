@@ -13,7 +13,6 @@ public final class ProblemException extends RuntimeException {
     FORBIDDEN(403),
     NOT_FOUND(404),
     TOO_LARGE(413),
-    NOT_JSON(415),
     BAD_REPLY(502),
     UNAVAILABLE(503),
     TIMEOUT(504);

@@ -113,8 +113,10 @@ public final class Database implements AutoCloseable {
       throw new SQLException("It is being migrated");
     }
     try {
-      Migrations.apply(engine);
-      migrated = true;
+      if (!migrated) {
+        Migrations.apply(engine);
+        migrated = true;
+      }
     } catch (IllegalArgumentException refused) {
       throw new SQLException(refused.getMessage());
     } finally {
