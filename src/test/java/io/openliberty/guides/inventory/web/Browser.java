@@ -3,6 +3,7 @@ package io.openliberty.guides.inventory.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.openliberty.guides.inventory.testing.Tools;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +12,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.By;
@@ -59,17 +59,9 @@ final class Browser implements AutoCloseable {
   }
 
   private static Optional<File> program(String setting, String... names) {
-    if (System.getProperty(setting) != null) {
-      return Optional.of(new File(System.getProperty(setting)));
-    }
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .flatMap(
-            folder ->
-                Stream.of(names)
-                    .flatMap(
-                        name -> Stream.of(new File(folder, name), new File(folder, name + ".exe"))))
-        .filter(File::canExecute)
-        .findFirst();
+    return Optional.ofNullable(System.getProperty(setting))
+        .map(File::new)
+        .or(() -> Tools.find(names));
   }
 
   void resize(int width, int height) {
