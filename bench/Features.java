@@ -23,11 +23,10 @@ final class Features {
     for (String addition :
         List.of(
             "",
-            features("mpHealth-4.0", "mpFaultTolerance-4.1", "jdbc-4.3"),
             features("mpTelemetry-2.1"),
             METRICS,
             METRICS + "<monitor filter='JVM,ThreadPool'/>",
-            "<executor coreThreads='416'/>")) {
+            "<executor coreThreads='304'/>")) {
       System.out.println("REST, JSON-B and CDI " + addition);
       Path serverXml =
           Files.writeString(
