@@ -64,7 +64,9 @@ public record ServerConfig(Path folder, List<Xml> elements, List<Setting> settin
           element
               .attribute("location")
               .replace("${server.config.dir}", folder.toString())
-              .replace("${shared.config.dir}", folder + "/../../shared/config");
+              .replace(
+                  "${shared.config.dir}",
+                  folder.resolve("../..").resolve("shared/config").toString());
       if (element.name().equals("include") && !location.matches(".*(://|\\$\\{).*")) {
         include(file.resolveSibling(location), folder, elements, seen);
       }
