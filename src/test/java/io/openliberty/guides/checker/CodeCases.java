@@ -344,7 +344,7 @@ final class CodeCases {
             "a ref to nothing",
             p ->
                 p.demo(
-                    "@GET @APIResponse(responseCode = \"200\", description = \"It.\", content = @Content(schema = @Schema(ref = \"Problem\"))) public void get() {}"),
+                    "@GET @APIResponse(responseCode = \"200\", description = \"It.\", content = @Content(schema = @Schema(ref = \"Problem\"))) public Response get() { return null; }"),
             "broken-reference",
             "points to nothing",
             DEMO + ":3",

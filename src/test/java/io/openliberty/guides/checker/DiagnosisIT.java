@@ -38,7 +38,12 @@ class DiagnosisIT {
 
   static Stream<Case> cases() {
     return Stream.of(
-            SoundCases.all(), FileCases.all(), CodeCases.all(), JsonCases.all(), ConfigCases.all())
+            SoundCases.all(),
+            FileCases.all(),
+            CodeCases.all(),
+            PromiseCases.all(),
+            JsonCases.all(),
+            ConfigCases.all())
         .flatMap(cases -> cases);
   }
 

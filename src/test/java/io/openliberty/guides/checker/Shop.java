@@ -69,6 +69,8 @@ final class Shop implements AutoCloseable {
     liberty =
         Program.java(
                 "-Xmx512m",
+                // As in finish/pom.xml, since classes are written while the server watches.
+                "-Danno.cache.disabled=true",
                 "@" + INSTALL.resolve("lib/platform/java/java9.options"),
                 "-javaagent:" + INSTALL.resolve("bin/tools/ws-javaagent.jar"))
             .with("-jar", INSTALL.resolve("bin/tools/ws-server.jar").toString(), "shopServer")

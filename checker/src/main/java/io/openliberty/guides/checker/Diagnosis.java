@@ -10,8 +10,10 @@ import io.openliberty.guides.checker.check.FailedStart;
 import io.openliberty.guides.checker.check.FeatureOff;
 import io.openliberty.guides.checker.check.ForeignAnnotations;
 import io.openliberty.guides.checker.check.IgnoredAnnotations;
+import io.openliberty.guides.checker.check.ImpossibleSchemas;
 import io.openliberty.guides.checker.check.MalformedStaticFile;
 import io.openliberty.guides.checker.check.MemberNames;
+import io.openliberty.guides.checker.check.MergedOperations;
 import io.openliberty.guides.checker.check.MisplacedFiles;
 import io.openliberty.guides.checker.check.MissingBody;
 import io.openliberty.guides.checker.check.MissingSuccess;
@@ -21,6 +23,7 @@ import io.openliberty.guides.checker.check.NamingStrategy;
 import io.openliberty.guides.checker.check.NoApplication;
 import io.openliberty.guides.checker.check.NoDocument;
 import io.openliberty.guides.checker.check.NoOperations;
+import io.openliberty.guides.checker.check.OldKeywords;
 import io.openliberty.guides.checker.check.OtherApplications;
 import io.openliberty.guides.checker.check.RejectedConfiguration;
 import io.openliberty.guides.checker.check.ScanSettings;
@@ -29,6 +32,7 @@ import io.openliberty.guides.checker.check.SecondApplication;
 import io.openliberty.guides.checker.check.ServersForNothing;
 import io.openliberty.guides.checker.check.StaleClasses;
 import io.openliberty.guides.checker.check.UnenforcedConstraints;
+import io.openliberty.guides.checker.check.UnenforcedRoles;
 import io.openliberty.guides.checker.check.UnknownKeys;
 import io.openliberty.guides.checker.check.UnregisteredHooks;
 import io.openliberty.guides.checker.check.UnservedOperations;
@@ -36,10 +40,14 @@ import io.openliberty.guides.checker.check.UnusableHooks;
 import io.openliberty.guides.checker.check.UnusedSecurity;
 import io.openliberty.guides.checker.check.Uploads;
 import io.openliberty.guides.checker.check.Violations;
+import io.openliberty.guides.checker.check.WildcardApplicationPath;
+import io.openliberty.guides.checker.check.WrongClasses;
 import io.openliberty.guides.checker.check.WrongExamples;
+import io.openliberty.guides.checker.check.WrongMediaTypes;
 import io.openliberty.guides.checker.check.WrongNamespace;
 import io.openliberty.guides.checker.check.WrongParameters;
 import io.openliberty.guides.checker.check.WrongSettings;
+import io.openliberty.guides.checker.check.WrongStatuses;
 import io.openliberty.guides.checker.check.WrongTypes;
 import io.openliberty.guides.checker.check.YamlFeatures;
 import io.openliberty.guides.checker.facts.Facts;
@@ -71,7 +79,7 @@ final class Diagnosis {
           List.of(NoDocument::find),
           List.of(OtherApplications::find, WrongNamespace::find),
           List.of(ScanSettings::find),
-          List.of(NoApplication::find),
+          List.of(NoApplication::find, WildcardApplicationPath::find),
           List.of(NoOperations::find));
 
   /** These are independent, but for those that have the same subject. */
@@ -91,18 +99,25 @@ final class Diagnosis {
           NamelessAnnotations::find,
           WrongParameters::find,
           IgnoredAnnotations::find,
+          MergedOperations::find,
           MissingBody::find,
+          WrongStatuses::find,
           MissingSuccess::find,
+          WrongMediaTypes::find,
           DroppedIn30::find,
+          OldKeywords::find,
           MisspeltTags::find,
           ServersForNothing::find,
           UnusedSecurity::find,
+          UnenforcedRoles::find,
           UnenforcedConstraints::find,
+          WrongClasses::find,
           NamingStrategy::find,
           MemberNames::find,
           DateFormats::find,
           WrongTypes::find,
           Uploads::find,
+          ImpossibleSchemas::find,
           WrongExamples::find,
           Violations::find);
 

@@ -1,7 +1,7 @@
 package io.openliberty.guides.checker;
 
-import io.openliberty.guides.checker.check.GuessedStatuses;
 import io.openliberty.guides.checker.check.WrongAnswers;
+import io.openliberty.guides.checker.check.WrongStatuses;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.Libraries;
 import io.openliberty.guides.checker.document.Document;
@@ -184,7 +184,7 @@ final class Examination {
       throw new CannotCheck("%s answers %d, and no OpenAPI document.".formatted(address, status));
     }
     findings = Diagnosis.details(facts, all -> call ? answers(all, server) : List.of());
-    notes.addAll(GuessedStatuses.notes(facts));
+    notes.addAll(WrongStatuses.notes(facts));
     int count = facts.document().operations().size();
     return new Report(
         "%s (%d operation%s)".formatted(address, count, count == 1 ? "" : "s"), findings, notes);

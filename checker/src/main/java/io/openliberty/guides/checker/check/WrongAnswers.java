@@ -15,6 +15,7 @@ import io.openliberty.guides.checker.finding.Place;
 import io.openliberty.guides.checker.finding.Words;
 import io.openliberty.guides.checker.server.Server;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -49,6 +50,16 @@ public final class WrongAnswers {
                       .formatted(answer.status()))
               .about(UnservedOperations.subject(operation)));
     }
+    Optional<String> missing = missingHeader(facts.document(), response.get(), answer);
+    if (missing.isPresent()) {
+      return Optional.of(
+          KIND.see("recipes/responses.adoc#headers")
+              .at(
+                  place,
+                  "%s without the header %s, which the document requires."
+                      .formatted(answered, missing.get()),
+                  "Send the header, or take required out of its description."));
+    }
     List<Node> content = response.get().get("content").children();
     if (content.isEmpty() || answer.body().isEmpty()) {
       return Optional.empty();
@@ -59,14 +70,16 @@ public final class WrongAnswers {
             .findFirst();
     if (media.isEmpty()) {
       return Optional.of(
-          STATUS.at(
-              place,
-              "%s with %s, where the document has %s."
-                  .formatted(
-                      answered,
-                      quote(answer.mediaType()),
-                      Words.some(content.stream().map(Node::key).toList())),
-              "Make @Produces and the mediaType of @Content agree."));
+          STATUS
+              .at(
+                  place,
+                  "%s with %s, where the document has %s."
+                      .formatted(
+                          answered,
+                          quote(answer.mediaType()),
+                          Words.some(content.stream().map(Node::key).toList())),
+                  "Make @Produces and the mediaType of @Content agree.")
+              .about(response.get().get("content").pointer()));
     }
     return Optional.of(media.get().get("schema"))
         .filter(any -> Json.isJson(answer.mediaType()))
@@ -79,6 +92,15 @@ public final class WrongAnswers {
                             .formatted(answered, flaw),
                         "Correct the schema, or what the method sends.")
                     .about(NamingStrategy.JSON));
+  }
+
+  private static Optional<String> missingHeader(
+      Document document, Node response, Server.Answer answer) {
+    return response.get("headers").children().stream()
+        .filter(header -> document.follow(header).text("required").equals("true"))
+        .map(Node::key)
+        .filter(name -> !answer.headers().contains(name.toLowerCase(Locale.ROOT)))
+        .findFirst();
   }
 
   private static Optional<String> flaw(

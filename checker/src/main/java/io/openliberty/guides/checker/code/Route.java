@@ -3,6 +3,8 @@ package io.openliberty.guides.checker.code;
 import io.openliberty.guides.checker.document.PathTemplate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.MethodInfo;
 import org.jboss.jandex.MethodParameterInfo;
@@ -32,6 +34,37 @@ public record Route(
 
   public Type returnType() {
     return owner.resolve(method.returnType());
+  }
+
+  /** Whether the result is the body itself, and so says nothing of status or media type. */
+  public boolean returnsBody(Code code) {
+    Type result = JsonTypes.unwrap(returnType());
+    return JsonTypes.of(result).isPresent()
+        || code.own(result.name().toString())
+            .filter(
+                file ->
+                    Code.isConcrete(file.info()) && !code.isA(file.info(), "ws.rs.core.Response"))
+            .isPresent();
+  }
+
+  public boolean answersThroughAParameter() {
+    return method.toString().matches(".*(AsyncResponse|ServletResponse|SseEventSink).*");
+  }
+
+  /** The method's own, or else its class's. */
+  public Optional<AnnotationInstance> annotation(String name) {
+    return Annotations.find(method, name).or(() -> Annotations.find(method.declaringClass(), name));
+  }
+
+  /** Those of its {@code Consumes} or {@code Produces}. Empty where they are not certain. */
+  public List<String> mediaTypes(String annotation) {
+    return annotation("ws.rs." + annotation).map(AnnotationInstance::value).stream()
+        // An override or a subclass may name others.
+        .filter(any -> declarations.size() == 1 && method.declaringClass().equals(resource))
+        .flatMap(value -> Stream.of(value.asStringArray()))
+        .flatMap(list -> Stream.of(list.split(",")))
+        .map(String::strip)
+        .toList();
   }
 
   /** The parameter that takes the request's body. */

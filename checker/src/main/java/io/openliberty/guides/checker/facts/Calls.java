@@ -57,7 +57,9 @@ public record Calls(List<Call> answers, List<String> notes) {
             .filter(response -> response.key().startsWith("2"))
             .flatMap(response -> document.follow(response).get("content").keys().stream())
             .toList();
-    if (mediaTypes.contains("text/event-stream")) {
+    if (mediaTypes.contains("text/event-stream")
+        || facts.endpoints().routes(operation).stream()
+            .anyMatch(route -> route.method().toString().contains("SseEventSink"))) {
       return Optional.of("its answer has no end");
     }
     String path = template.get().isEmpty() ? "/" : template.get();

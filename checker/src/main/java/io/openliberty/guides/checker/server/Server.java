@@ -1,6 +1,7 @@
 package io.openliberty.guides.checker.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 
 import io.openliberty.guides.checker.document.Json;
 import java.io.IOException;
@@ -12,9 +13,11 @@ import java.net.URISyntaxException;
 import java.security.GeneralSecurityException;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -29,8 +32,8 @@ public record Server(URI origin) {
   private static final Duration PATIENCE = Duration.ofSeconds(4);
   private static final int MOST_BYTES = 32 * 1024 * 1024;
 
-  /** {@code mediaType} is in lower case and has no parameters. */
-  public record Answer(int status, String mediaType, String body) {}
+  /** {@code mediaType} has no parameters. It and the headers' names are in lower case. */
+  public record Answer(int status, String mediaType, Set<String> headers, String body) {}
 
   /** Empty unless it is an http or https URL with a host. */
   public static Optional<URI> address(String text) {
@@ -104,7 +107,11 @@ public record Server(URI origin) {
       if (bytes.length == MOST_BYTES) {
         throw new IOException("an answer of more than 32 MiB");
       }
-      return new Answer(status, Json.mediaType(type), new String(bytes, UTF_8));
+      Set<String> names =
+          connection.getHeaderFields().keySet().stream()
+              .map(name -> String.valueOf(name).toLowerCase(Locale.ROOT))
+              .collect(toSet());
+      return new Answer(status, Json.mediaType(type), names, new String(bytes, UTF_8));
     }
   }
 

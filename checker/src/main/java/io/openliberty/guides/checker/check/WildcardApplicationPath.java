@@ -1,0 +1,41 @@
+package io.openliberty.guides.checker.check;
+
+import io.openliberty.guides.checker.code.Annotations;
+import io.openliberty.guides.checker.document.Operation;
+import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.finding.Finding;
+import io.openliberty.guides.checker.finding.Kind;
+import java.util.List;
+import java.util.Optional;
+
+/** An {@code @ApplicationPath} written like a servlet's mapping. */
+public final class WildcardApplicationPath {
+  private static final Kind KIND =
+      new Kind("wrong-base-path", "recipes/static-file.adoc#base-path");
+
+  private WildcardApplicationPath() {}
+
+  public static List<Finding> find(Facts facts) {
+    Optional<Operation> starred =
+        facts.document().operations().stream()
+            .filter(it -> (it.path() + "/").contains("/*/"))
+            .findFirst();
+    return facts.code().classes().stream()
+        .filter(
+            type ->
+                Annotations.find(type, "ws.rs.ApplicationPath")
+                    .filter(path -> Annotations.text(path, "value").endsWith("*"))
+                    .isPresent())
+        .flatMap(
+            type ->
+                starred.stream()
+                    .map(
+                        operation ->
+                            KIND.at(
+                                facts.code().place(type),
+                                "Liberty takes the * of @ApplicationPath literally, so the document has paths such as %s."
+                                    .formatted(operation.path()),
+                                "Take the * out.")))
+        .toList();
+  }
+}
