@@ -25,9 +25,6 @@
     <!-- For another port, set HTTP_PORT in the environment, or pass "-Dhttp.port=9081". -->
     <http.port>9080</http.port>
     <liberty.var.http.port>${http.port}</liberty.var.http.port>
-
-    <!-- If dev mode restarts while a class is being written, this cache forgets its routes. -->
-    <liberty.bootstrap.anno.cache.disabled>true</liberty.bootstrap.anno.cache.disabled>
   </properties>
 
   <dependencies>

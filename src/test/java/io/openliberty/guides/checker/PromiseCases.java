@@ -79,6 +79,16 @@ final class PromiseCases {
               }
             }""")),
         sound(
+            "an answer through the servlet's response",
+            p ->
+                p.demo(
+                    "@GET "
+                        + answers("200", "")
+                        + """
+            public void get() throws java.io.IOException { out.flushBuffer(); }
+            @Context jakarta.servlet.http.HttpServletResponse out;
+            """)),
+        sound(
             "answers that come later, or never end",
             p ->
                 p.demo(

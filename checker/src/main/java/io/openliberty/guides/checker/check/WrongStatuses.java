@@ -64,7 +64,7 @@ public final class WrongStatuses {
 
   private static Optional<Node> impossibleSuccess(Facts facts, Operation operation, Route route) {
     boolean fixed =
-        (isVoid(route) || route.returnsBody(facts.code())) && !setsStatuses(facts.code());
+        (isVoid(route) || route.returnsBody(facts.code())) && !maySetStatus(facts.code(), route);
     // A null result is a 204 too.
     if (!fixed
         || operation.response(204).isPresent()
@@ -80,11 +80,16 @@ public final class WrongStatuses {
     return route.returnType().kind() == Type.Kind.VOID && !route.answersThroughAParameter();
   }
 
-  private static boolean setsStatuses(Code code) {
-    return code.files().stream()
-        .filter(
-            file -> file.contains("ContainerResponseContext") || file.contains("ServletResponse"))
-        .anyMatch(file -> file.contains("setStatus"));
+  /** A resource that holds the servlet's response can answer 200 just by writing to it. */
+  private static boolean maySetStatus(Code code, Route route) {
+    return code.own(route.method().declaringClass())
+            .filter(it -> it.contains("ServletResponse"))
+            .isPresent()
+        || code.files().stream()
+            .filter(
+                file ->
+                    file.contains("ContainerResponseContext") || file.contains("ServletResponse"))
+            .anyMatch(file -> file.contains("setStatus"));
   }
 
   private static boolean isDeclared(Facts facts, Route route, Node response) {
