@@ -151,6 +151,7 @@ public final class NewProject {
         .change(", and no warning for each Rest Client built", "")
         .change("\\s+traceSpecification=\"[^\"]*\"", "")
         .keep();
+    fromFinish("src/main/liberty/config/bootstrap.properties").keep();
     fromFinish(".gitignore").change("\\z", "# The place for secrets.\nserver.env\n").keep();
   }
 

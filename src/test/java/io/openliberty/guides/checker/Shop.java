@@ -69,7 +69,7 @@ final class Shop implements AutoCloseable {
     liberty =
         Program.java(
                 "-Xmx512m",
-                // As in finish/pom.xml, since classes are written while the server watches.
+                // As in finish/, since classes are written while the server watches.
                 "-Danno.cache.disabled=true",
                 "@" + INSTALL.resolve("lib/platform/java/java9.options"),
                 "-javaagent:" + INSTALL.resolve("bin/tools/ws-javaagent.jar"))
