@@ -23,7 +23,7 @@ final class PromiseCases {
 
   static Stream<Case> all() {
     // With the calls, each of these must still be reported only once.
-    return Stream.of(statuses(), bodies(), schemas(), operations())
+    return Stream.of(statuses(), headers(), bodies(), schemas(), operations())
         .flatMap(List::stream)
         .map(Case::withCall);
   }
@@ -97,7 +97,11 @@ final class PromiseCases {
                         + """
             public void get(@jakarta.ws.rs.container.Suspended jakarta.ws.rs.container.AsyncResponse later) { later.resume(1); }
             @GET @Path("news") @Produces("text/event-stream") public void news(@Context jakarta.ws.rs.sse.SseEventSink sink) {}
-            """)),
+            """)));
+  }
+
+  private static List<Case> headers() {
+    return List.of(
         mistake(
             "a required header that is not sent",
             p ->
