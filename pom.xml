@@ -38,6 +38,8 @@
     <argLine>-Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
     <!-- The static-spec profile turns this on. -->
     <static.spec>false</static.spec>
+    <!-- The all profile runs these tests too. -->
+    <excludedGroups>long</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -448,10 +450,6 @@
           <java>
             <includes>
               <include>src/**/*.java</include>
-              <include>start/src/**/*.java</include>
-              <include>finish/src/**/*.java</include>
-              <include>workshop/**/*.java</include>
-              <include>bench/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>${formatter.version}</version>
@@ -477,10 +475,6 @@
           <includeTestResources>false</includeTestResources>
           <sourceDirectories>
             <sourceDirectory>src</sourceDirectory>
-            <sourceDirectory>start/src</sourceDirectory>
-            <sourceDirectory>finish/src</sourceDirectory>
-            <sourceDirectory>workshop</sourceDirectory>
-            <sourceDirectory>bench</sourceDirectory>
           </sourceDirectories>
         </configuration>
         <dependencies>
@@ -512,6 +506,66 @@
       <properties>
         <formatter.version>1.30.0</formatter.version>
       </properties>
+    </profile>
+    <!-- Adds the long tests, and the projects that stand beside this one, if there are any. -->
+    <profile>
+      <id>all</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>other-projects</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <!-- Does nothing where the file is missing, as in a copy of the service. -->
+                  <target>
+                    <apply executable="${java.home}/bin/java" failonerror="true" taskname="all">
+                      <srcfile/>
+                      <arg value="${maven.home}"/>
+                      <arg value="${settings.localRepository}"/>
+                      <arg value="${maven.build.timestamp}"/>
+                      <fileset dir="." includes=".ci/VerifyAll.java"/>
+                    </apply>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <configuration>
+              <java>
+                <includes>
+                  <include>**/*.java</include>
+                </includes>
+                <excludes>
+                  <exclude>**/target/**</exclude>
+                  <exclude>**/saved/**</exclude>
+                  <exclude>checker/**</exclude>
+                </excludes>
+              </java>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <configuration>
+              <sourceDirectories>
+                <sourceDirectory>${project.basedir}</sourceDirectory>
+              </sourceDirectories>
+              <excludes>**/target/**,**/saved/**,checker/**</excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Serves the committed document, and turns annotation scanning off. -->
     <profile>

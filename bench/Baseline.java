@@ -1,4 +1,4 @@
-import io.openliberty.guides.inventory.testing.Liberty;
+import io.openliberty.guides.testing.Liberty;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,8 +1,9 @@
 import static org.awaitility.Awaitility.await;
 
-import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.Postgres;
-import io.openliberty.guides.inventory.testing.Web;
+import io.openliberty.guides.inventory.testing.Service;
+import io.openliberty.guides.testing.Liberty;
+import io.openliberty.guides.testing.Web;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +47,7 @@ public final class Benchmark {
     Files.copy(jar, folder.resolve("inventory.jar"));
     Map<String, String> all = new HashMap<>(FULL_SPEED);
     all.putAll(settings);
-    return Liberty.launchJar(folder, all);
+    return Service.launchJar(folder, all);
   }
 
   static Map<String, String> database(String url) {

@@ -1,5 +1,5 @@
-import io.openliberty.guides.inventory.testing.Liberty;
-import io.openliberty.guides.inventory.testing.Program;
+import io.openliberty.guides.testing.Liberty;
+import io.openliberty.guides.testing.Program;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -9,7 +9,7 @@ final class DevMode {
   private static final int REPEATS = 3;
 
   static void measure() throws Exception {
-    Path copy = Liberty.copyOfTheService("dev-mode");
+    Path copy = Liberty.copyOf(Path.of("."), "dev-mode");
     int port = Liberty.freePort();
     String document = "http://localhost:" + port + "/openapi";
     try (Program maven =

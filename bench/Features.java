@@ -1,4 +1,4 @@
-import io.openliberty.guides.inventory.testing.Liberty;
+import io.openliberty.guides.testing.Liberty;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.Postgres;
-import io.openliberty.guides.inventory.testing.Web;
+import io.openliberty.guides.testing.Liberty;
+import io.openliberty.guides.testing.Web;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;

@@ -1,9 +1,9 @@
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.openliberty.guides.inventory.testing.LargeInventory;
-import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.Parallel;
 import io.openliberty.guides.inventory.testing.Postgres;
+import io.openliberty.guides.testing.Liberty;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,8 +2,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.openliberty.guides.inventory.testing.Api;
 import io.openliberty.guides.inventory.testing.FakeHost;
-import io.openliberty.guides.inventory.testing.Liberty;
-import io.openliberty.guides.inventory.testing.Trees;
+import io.openliberty.guides.testing.Liberty;
+import io.openliberty.guides.testing.Trees;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

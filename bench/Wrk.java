@@ -1,4 +1,4 @@
-import io.openliberty.guides.inventory.testing.Program;
+import io.openliberty.guides.testing.Program;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;

@@ -84,6 +84,26 @@
       <version>10.0.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.microprofile</groupId>
+      <artifactId>microprofile</artifactId>
+      <version>7.1</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- For a sample that takes the wrong annotations. -->
+      <groupId>io.swagger.core.v3</groupId>
+      <artifactId>swagger-annotations</artifactId>
+      <version>2.2.32</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <version>4.4.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -106,6 +126,18 @@
           <execution>
             <id>default-testCompile</id>
             <phase>pre-integration-test</phase>
+            <configuration>
+              <!-- The helpers that start programs and servers are the reference service's. -->
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>**/guides/checker/**</include>
+                <include>**/guides/testing/Liberty.java</include>
+                <include>**/guides/testing/Program.java</include>
+              </testIncludes>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -116,6 +148,47 @@
           <execution>
             <id>default-test</id>
             <phase>integration-test</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The Liberty on which the tests launch their servers. -->
+        <groupId>io.openliberty.tools</groupId>
+        <artifactId>liberty-maven-plugin</artifactId>
+        <version>3.12.0</version>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>install-server</goal>
+            </goals>
+            <configuration>
+              <runtimeArtifact>
+                <groupId>io.openliberty</groupId>
+                <artifactId>openliberty-runtime</artifactId>
+                <version>26.0.0.3</version>
+                <type>zip</type>
+              </runtimeArtifact>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.6</version>
+        <configuration>
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repo.local>${settings.localRepository}</maven.repo.local>
+            <checker.jar>${project.build.directory}/checker.jar</checker.jar>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
@@ -221,6 +294,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>${formatter.version}</version>
             </googleJavaFormat>

@@ -7,10 +7,11 @@ import com.fasterxml.jackson.core.JsonParseException;
 import io.openliberty.guides.inventory.model.Limits;
 import io.openliberty.guides.inventory.testing.Api;
 import io.openliberty.guides.inventory.testing.LargeInventory;
-import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Parallel;
-import io.openliberty.guides.inventory.testing.Web;
+import io.openliberty.guides.inventory.testing.Service;
+import io.openliberty.guides.testing.Liberty;
+import io.openliberty.guides.testing.Web;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -40,7 +41,7 @@ class LargeAnswersIT {
   static void scanThemAll(@TempDir Path folder) throws IOException {
     database = "jdbc:sqlite:" + folder.resolve("large.db");
     server =
-        Liberty.launch(
+        Service.launch(
             "large", Map.of("INVENTORY_DB_URL", database, "INVENTORY_SYSTEM_TIMEOUT", "PT1M"));
     api = new Api(server.ready().url(), null);
     large = new LargeInventory(server, HOSTS, 1_048_000);

@@ -8,7 +8,7 @@ import io.openliberty.guides.inventory.testing.FakeHost;
 import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Reply;
 import io.openliberty.guides.inventory.testing.Servers;
-import io.openliberty.guides.inventory.testing.Trees;
+import io.openliberty.guides.testing.Trees;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

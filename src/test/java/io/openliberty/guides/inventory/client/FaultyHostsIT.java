@@ -6,12 +6,12 @@ import static org.awaitility.Awaitility.await;
 
 import io.openliberty.guides.inventory.testing.Api;
 import io.openliberty.guides.inventory.testing.FakeHost;
-import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.OwnServer;
-import io.openliberty.guides.inventory.testing.Program;
 import io.openliberty.guides.inventory.testing.Reply;
 import io.openliberty.guides.inventory.testing.Servers;
-import io.openliberty.guides.inventory.testing.Trees;
+import io.openliberty.guides.testing.Liberty;
+import io.openliberty.guides.testing.Program;
+import io.openliberty.guides.testing.Trees;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;

@@ -10,7 +10,7 @@ import io.openliberty.guides.inventory.testing.Api;
 import io.openliberty.guides.inventory.testing.FakeHost;
 import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Servers;
-import io.openliberty.guides.inventory.testing.Trees;
+import io.openliberty.guides.testing.Trees;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

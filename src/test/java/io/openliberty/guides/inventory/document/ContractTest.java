@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.openliberty.guides.inventory.testing.Api;
 import io.openliberty.guides.inventory.testing.Contract;
 import io.openliberty.guides.inventory.testing.FakeHost;
-import io.openliberty.guides.inventory.testing.Liberty;
-import io.openliberty.guides.inventory.testing.Trees;
+import io.openliberty.guides.inventory.testing.Service;
+import io.openliberty.guides.testing.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HashSet;
@@ -26,7 +26,7 @@ class ContractTest {
   private final Contract contract;
 
   ContractTest() throws IOException {
-    contract = new Contract(Trees.yaml(Files.readString(Liberty.STATIC_DOCUMENT)), new HashSet<>());
+    contract = new Contract(Trees.yaml(Files.readString(Service.STATIC_DOCUMENT)), new HashSet<>());
   }
 
   private void list(String head, String body) throws IOException {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.openliberty.guides.inventory.testing.Contract;
 import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Servers;
-import io.openliberty.guides.inventory.testing.Web;
+import io.openliberty.guides.testing.Web;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 

@@ -4,10 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.openliberty.guides.inventory.testing.Api;
-import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.OwnServer;
-import io.openliberty.guides.inventory.testing.Program;
 import io.openliberty.guides.inventory.testing.Servers;
+import io.openliberty.guides.inventory.testing.Service;
+import io.openliberty.guides.testing.Liberty;
+import io.openliberty.guides.testing.Program;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -31,7 +32,7 @@ class GeneratedClientIT {
             "target/openapi-generator-cli.jar",
             "generate",
             "-i",
-            Liberty.STATIC_DOCUMENT.toString(),
+            Service.STATIC_DOCUMENT.toString(),
             "-g",
             "java",
             "--library",

@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.openliberty.guides.inventory.testing.Api;
-import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Servers;
-import io.openliberty.guides.inventory.testing.Trees;
-import io.openliberty.guides.inventory.testing.Web;
+import io.openliberty.guides.inventory.testing.Service;
+import io.openliberty.guides.testing.Liberty;
+import io.openliberty.guides.testing.Trees;
+import io.openliberty.guides.testing.Web;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.FileSystem;
@@ -26,7 +27,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 /** Holds the committed document to the annotations, whichever of the two this build serves. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class StaticDocumentIT {
-  private static final Path COMMITTED = Liberty.STATIC_DOCUMENT;
+  private static final Path COMMITTED = Service.STATIC_DOCUMENT;
   private static final String COMMAND = "mvn verify -Dit.test=StaticDocumentIT -Dspec.update";
   private static final String IN_WAR = "META-INF/openapi.yaml";
   private static final boolean STATIC_BUILD = Boolean.getBoolean("static.spec");
@@ -50,7 +51,7 @@ class StaticDocumentIT {
   @Test
   @OwnServer
   void onlyTheStaticBuildPackagesTheFileAndTurnsScanningOff() throws IOException {
-    try (FileSystem war = FileSystems.newFileSystem(Liberty.WAR)) {
+    try (FileSystem war = FileSystems.newFileSystem(Service.WAR)) {
       assertThat(Files.exists(war.getPath(IN_WAR))).isEqualTo(STATIC_BUILD);
       assertThat(
               Files.readString(
@@ -62,15 +63,14 @@ class StaticDocumentIT {
   @Test
   @OwnServer
   void theOtherModeServesTheSameDocument() throws IOException {
-    Path otherWar = Files.copy(Liberty.WAR, Liberty.newFolder("war").resolve("inventory.war"));
+    Path otherWar = Files.copy(Service.WAR, Liberty.newFolder("war").resolve("inventory.war"));
     try (FileSystem war = FileSystems.newFileSystem(otherWar)) {
       if (!Files.deleteIfExists(war.getPath(IN_WAR))) {
         Files.copy(COMMITTED, war.getPath(IN_WAR));
       }
     }
     Map<String, String> settings = Map.of("MP_OPENAPI_SCAN_DISABLE", String.valueOf(!STATIC_BUILD));
-    try (Liberty other =
-        Liberty.launch("other-mode", Liberty.SERVER_XML, otherWar, settings).ready()) {
+    try (Liberty other = Service.launch("other-mode", otherWar, settings).ready()) {
       assertCurrent(served(other.url()));
       assertThat(other.log()).doesNotContainPattern("CWWKO\\d+[WE]");
     }

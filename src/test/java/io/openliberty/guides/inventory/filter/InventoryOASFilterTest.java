@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.openliberty.guides.inventory.testing.Configs;
-import io.openliberty.guides.inventory.testing.Trees;
+import io.openliberty.guides.testing.Trees;
 import io.smallrye.openapi.runtime.io.Format;
 import io.smallrye.openapi.runtime.io.OpenApiSerializer;
 import java.io.IOException;

@@ -5,13 +5,13 @@ import static org.awaitility.Awaitility.await;
 
 import io.openliberty.guides.inventory.testing.Api;
 import io.openliberty.guides.inventory.testing.FakeHost;
-import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Postgres;
-import io.openliberty.guides.inventory.testing.Program;
 import io.openliberty.guides.inventory.testing.Reply;
-import io.openliberty.guides.inventory.testing.Trees;
-import io.openliberty.guides.inventory.testing.Web;
+import io.openliberty.guides.testing.Liberty;
+import io.openliberty.guides.testing.Program;
+import io.openliberty.guides.testing.Trees;
+import io.openliberty.guides.testing.Web;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ class EnvironmentIT {
 
   @Test
   void everySettingTakesEffectInDevMode() throws IOException {
-    Path project = Liberty.copyOfTheService("environment");
+    Path project = Liberty.copyOf(Path.of("."), "environment");
     int port = Liberty.freePort();
     try (FakeHost host =
         new FakeHost(FakeHost.json("{\"os.name\":\"A\",\"java.version\":\"11\"}"))) {
@@ -79,7 +79,7 @@ class EnvironmentIT {
     int port = Liberty.freePort();
     try (Postgres postgres = new Postgres();
         Program maven =
-            devMode(Liberty.copyOfTheService("login"))
+            devMode(Liberty.copyOf(Path.of("."), "login"))
                 .env(
                     Map.of(
                         "HTTP_PORT",

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.openliberty.guides.inventory.testing.Api;
 import io.openliberty.guides.inventory.testing.Cluster;
-import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Servers;
-import io.openliberty.guides.inventory.testing.Web;
+import io.openliberty.guides.testing.Liberty;
+import io.openliberty.guides.testing.Web;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;

@@ -5,11 +5,12 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.openliberty.guides.inventory.testing.Api;
-import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Parallel;
-import io.openliberty.guides.inventory.testing.Trees;
-import io.openliberty.guides.inventory.testing.Web;
+import io.openliberty.guides.inventory.testing.Service;
+import io.openliberty.guides.testing.Liberty;
+import io.openliberty.guides.testing.Trees;
+import io.openliberty.guides.testing.Web;
 import jakarta.ws.rs.ProcessingException;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -64,7 +65,7 @@ class RunnableJarIT {
   }
 
   private void assertEndsWith(String cause, Map<String, String> settings) throws IOException {
-    try (Liberty server = Liberty.launchJar(folder, settings)) {
+    try (Liberty server = Service.launchJar(folder, settings)) {
       assertThat(server.exitStatus()).isEqualTo(1);
       assertThat(server.log()).doesNotContain("CWWKF0011I");
       assertThat(server.log().lines()).last().asString().contains(cause);
@@ -79,7 +80,7 @@ class RunnableJarIT {
   @Test
   void keepsEveryAcknowledgedWriteThroughAKillAndARestart() throws IOException {
     Set<String> acknowledged = ConcurrentHashMap.newKeySet();
-    Liberty killed = Liberty.launchJar(folder, Map.of());
+    Liberty killed = Service.launchJar(folder, Map.of());
     try (killed) {
       Api api = new Api(killed.ready().url(), null);
       api.report("shown-less", Map.of("os.name", "Linux", "user.name", "a")).expect(201);
@@ -94,7 +95,7 @@ class RunnableJarIT {
     assertThat(folder.resolve("data/inventory.db")).isRegularFile();
 
     try (Liberty restarted =
-            Liberty.launchJar(folder, Map.of("INVENTORY_PROPERTIES_EXPOSED", "os.*"));
+            Service.launchJar(folder, Map.of("INVENTORY_PROPERTIES_EXPOSED", "os.*"));
         Api api = new Api(restarted.ready().url(), null)) {
       JsonNode list = api.get("/systems?q=writer&limit=1000").json();
       assertThat(list.findValuesAsText("hostname"))

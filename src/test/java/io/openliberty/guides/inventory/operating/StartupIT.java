@@ -2,10 +2,11 @@ package io.openliberty.guides.inventory.operating;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Servers;
-import io.openliberty.guides.inventory.testing.Web;
+import io.openliberty.guides.inventory.testing.Service;
+import io.openliberty.guides.testing.Liberty;
+import io.openliberty.guides.testing.Web;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class StartupIT {
   @Test
   void aBadSettingStopsTheApplicationButNotADevelopersServer() {
-    try (Liberty server = Liberty.launch("bad-setting", Map.of("INVENTORY_SYSTEM_TIMEOUT", "3s"))) {
+    try (Liberty server = Service.launch("bad-setting", Map.of("INVENTORY_SYSTEM_TIMEOUT", "3s"))) {
       assertThat(server.logAfterStart())
           .contains("inventory.system.timeout", "such as PT3S")
           .doesNotContain("CWWKZ0001I");
@@ -29,7 +30,7 @@ class StartupIT {
   void aTakenPortIsReportedWithHowToChooseAnother() throws IOException {
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));
         Liberty server =
-            Liberty.launch(
+            Service.launch(
                 "port-taken", Map.of("HTTP_PORT", String.valueOf(taken.getLocalPort())))) {
       assertThat(server.logAfterStart())
           .contains("Port " + taken.getLocalPort() + " is taken", "export HTTP_PORT=");

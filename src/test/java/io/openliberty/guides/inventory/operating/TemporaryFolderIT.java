@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.openliberty.guides.inventory.testing.Api;
 import io.openliberty.guides.inventory.testing.FakeHost;
-import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.OwnServer;
-import io.openliberty.guides.inventory.testing.Trees;
+import io.openliberty.guides.inventory.testing.Service;
+import io.openliberty.guides.testing.Liberty;
+import io.openliberty.guides.testing.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ class TemporaryFolderIT {
     Path folder = Files.createDirectory(parent.resolve("tmp"));
     Map<String, String> large = Map.of("java.class.path", "x".repeat(100_000));
     try (Liberty server =
-            Liberty.launch("tmp", Map.of("JDK_JAVA_OPTIONS", "'-Djava.io.tmpdir=" + folder + "'"))
+            Service.launch("tmp", Map.of("JDK_JAVA_OPTIONS", "'-Djava.io.tmpdir=" + folder + "'"))
                 .ready();
         Api api = new Api(server.url(), null);
         FakeHost host = new FakeHost(FakeHost.json(Trees.of(large).toString()))) {

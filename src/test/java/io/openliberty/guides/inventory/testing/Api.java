@@ -3,6 +3,8 @@ package io.openliberty.guides.inventory.testing;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.openliberty.guides.testing.Trees;
+import io.openliberty.guides.testing.Web;
 import jakarta.ws.rs.client.Client;
 import jakarta.ws.rs.client.ClientBuilder;
 import jakarta.ws.rs.client.Entity;

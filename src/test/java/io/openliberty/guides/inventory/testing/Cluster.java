@@ -1,5 +1,6 @@
 package io.openliberty.guides.inventory.testing;
 
+import io.openliberty.guides.testing.Liberty;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -35,11 +36,11 @@ public final class Cluster {
     settings.put("OTEL_LOGS_EXPORTER", "none");
     // Only requests that bring a sampled trace are traced, which keeps the logs short.
     settings.put("OTEL_TRACES_SAMPLER", "parentbased_always_off");
-    second = Liberty.launch("second", settings);
+    second = Service.launch("second", settings);
     settings.put("HTTP_PORT", String.valueOf(firstPort));
     settings.put("INVENTORY_PUBLIC_URL", proxy.url() + "/");
     settings.put("INVENTORY_CORS_ORIGINS", "https://other.example.com, " + ORIGIN);
-    first = Liberty.launch("first", settings).ready();
+    first = Service.launch("first", settings).ready();
     second.ready();
   }
 

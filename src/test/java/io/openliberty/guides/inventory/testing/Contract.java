@@ -3,6 +3,8 @@ package io.openliberty.guides.inventory.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.openliberty.guides.testing.Schemas;
+import io.openliberty.guides.testing.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,6 @@
 package io.openliberty.guides.inventory.testing;
 
+import io.openliberty.guides.testing.Liberty;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;

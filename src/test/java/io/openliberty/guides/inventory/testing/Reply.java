@@ -3,6 +3,7 @@ package io.openliberty.guides.inventory.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.openliberty.guides.testing.Trees;
 import java.util.Map;
 import java.util.TreeMap;
 

@@ -1,5 +1,6 @@
 package io.openliberty.guides.inventory.testing;
 
+import io.openliberty.guides.testing.Liberty;
 import java.time.Duration;
 import java.util.Map;
 
@@ -18,7 +19,7 @@ public final class Servers {
   /** SQLite and no token, as a newcomer runs it. Only for tests marked {@link OwnServer}. */
   public static synchronized Liberty main() {
     if (main == null) {
-      main = Liberty.launch("main", Map.of("INVENTORY_SYSTEM_TIMEOUT", TIMEOUT.toString()));
+      main = Service.launch("main", Map.of("INVENTORY_SYSTEM_TIMEOUT", TIMEOUT.toString()));
     }
     return main.ready();
   }

@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.openliberty.guides.inventory.testing.Api;
 import io.openliberty.guides.inventory.testing.Cluster;
 import io.openliberty.guides.inventory.testing.FakeHost;
-import io.openliberty.guides.inventory.testing.Liberty;
 import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Servers;
-import io.openliberty.guides.inventory.testing.Web;
+import io.openliberty.guides.inventory.testing.Service;
+import io.openliberty.guides.testing.Liberty;
+import io.openliberty.guides.testing.Web;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,7 @@ class PageIT {
     // Here and not before all, so that each test reports why it was skipped.
     if (browser == null) {
       browser = new Browser();
-      server = Liberty.launch("page", Map.of("INVENTORY_SYSTEM_TIMEOUT", "PT1M"));
+      server = Service.launch("page", Map.of("INVENTORY_SYSTEM_TIMEOUT", "PT1M"));
     }
     api = new Api(server.ready().url(), null);
     browser.resize(1100, 900);

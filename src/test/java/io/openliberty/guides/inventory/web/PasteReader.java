@@ -1,7 +1,7 @@
 package io.openliberty.guides.inventory.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.openliberty.guides.inventory.testing.Trees;
+import io.openliberty.guides.testing.Trees;
 import java.io.IOException;
 import java.util.List;
 

@@ -3,7 +3,7 @@ package io.openliberty.guides.inventory.web;
 import io.openliberty.guides.inventory.testing.Cluster;
 import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Servers;
-import io.openliberty.guides.inventory.testing.Web;
+import io.openliberty.guides.testing.Web;
 import java.io.IOException;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;

@@ -1,0 +1,209 @@
+package io.openliberty.guides.checker;
+
+import static io.openliberty.guides.testing.Liberty.INSTALL;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.openliberty.guides.testing.Liberty;
+import io.openliberty.guides.testing.Program;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.JavaCompiler;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+
+/** The sample project on a real Liberty, laid out as the Liberty plugin does it. */
+final class Shop implements AutoCloseable {
+  private static final Pattern STARTED = Pattern.compile("CWWKZ0018I(?s:.*)CWWKZ000[1-4][IE]");
+  private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
+
+  final int port = Liberty.freePort();
+  final Path root;
+  final Path server;
+  private final Path classes;
+  private final StandardJavaFileManager compilerFiles =
+      COMPILER.getStandardFileManager(null, null, UTF_8);
+  private final Program liberty;
+  private Map<String, byte[]> written = Map.of();
+
+  Shop(Sources sources) throws IOException {
+    root = Liberty.newFolder("shop").toRealPath();
+    classes = root.resolve("target/classes");
+    server = root.resolve("target/liberty/wlp/usr/servers/shopServer");
+    List<Path> classPath = new ArrayList<>();
+    compilerFiles.getLocationAsPaths(StandardLocation.CLASS_PATH).forEach(classPath::add);
+    try (Stream<Path> apis = Files.list(INSTALL.resolve("dev/api/spec"))) {
+      apis.filter(
+              jar ->
+                  jar.toString()
+                      .matches(".*javaee\\.(jaxrs\\.2\\.1|jsonb|validation\\.2|cdi\\.2).*"))
+          .forEach(classPath::add);
+    }
+    compilerFiles.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
+    build(sources, true);
+    write(server.resolve("apps/shop.war.xml"), looseWar().getBytes(UTF_8));
+    Map<String, String> environment =
+        new HashMap<>(
+            Map.of(
+                "WLP_USER_DIR", server.getParent().getParent().toString(), "HTTP_PORT", "" + port));
+    // Liberty's start script would read this file, but it also hides the server's process.
+    if (sources.files.containsKey(Sources.CONFIG + "server.env")) {
+      sources
+          .read(Sources.CONFIG + "server.env")
+          .lines()
+          .map(line -> line.split("=", 2))
+          .forEach(line -> environment.put(line[0], line[1]));
+    }
+    liberty =
+        Program.java(
+                "-Xmx512m",
+                // As in finish/, since classes are written while the server watches.
+                "-Danno.cache.disabled=true",
+                "@" + INSTALL.resolve("lib/platform/java/java9.options"),
+                "-javaagent:" + INSTALL.resolve("bin/tools/ws-javaagent.jar"))
+            .with("-jar", INSTALL.resolve("bin/tools/ws-server.jar").toString(), "shopServer")
+            .in(server)
+            .env(environment)
+            .start();
+    liberty.awaitOutput(0, "CWWKF0011I");
+  }
+
+  /** The XML that stands in for a war, and names the project's folders. */
+  String looseWar() {
+    return """
+        <archive>
+          <dir sourceOnDisk="%s" targetInArchive="/"/>
+          <dir sourceOnDisk="%s" targetInArchive="/WEB-INF/classes"/>
+        </archive>
+        """
+        .formatted(root.resolve("src/main/webapp"), classes);
+  }
+
+  /** Builds afresh, and waits until Liberty has restarted the application. */
+  void deploy(Sources sources) throws IOException {
+    deploy(sources, true);
+  }
+
+  /** Without {@code clean}, old class files stay, as in dev mode. */
+  void deploy(Sources sources, boolean clean) throws IOException {
+    if (!Arrays.equals(sources.files.get(Sources.SERVER_XML), written.get(Sources.SERVER_XML))) {
+      int seen = log().length();
+      write(server.resolve("server.xml"), sources.files.get(Sources.SERVER_XML));
+      awaitLog(seen, Pattern.compile("CWWKG001[78]I"));
+      await()
+          .atMost(Duration.ofMinutes(2))
+          .until(() -> log().lastIndexOf("CWWKF0007I") < log().lastIndexOf("CWWKF0008I"));
+    }
+    build(sources, clean);
+    int seen = log().length();
+    write(classes.resolve("stamp"), String.valueOf(System.nanoTime()).getBytes(UTF_8));
+    awaitLog(seen, STARTED);
+  }
+
+  void awaitLog(int from, Pattern pattern) {
+    await()
+        .pollInterval(Duration.ofMillis(50))
+        .atMost(Duration.ofMinutes(2))
+        .until(() -> pattern.matcher(log()).find(from));
+  }
+
+  String log() throws IOException {
+    return new String(Files.readAllBytes(server.resolve("logs/messages.log")), UTF_8);
+  }
+
+  /** Writes the sources, and builds nothing. */
+  void save(Sources sources) throws IOException {
+    for (String file : written.keySet()) {
+      if (!sources.files.containsKey(file)) {
+        Files.delete(root.resolve(file));
+      }
+    }
+    for (Map.Entry<String, byte[]> file : sources.files.entrySet()) {
+      write(root.resolve(file.getKey()), file.getValue());
+    }
+    written = Map.copyOf(sources.files);
+  }
+
+  /** The compiler writes elsewhere first, so that Liberty sees one short change. */
+  private void build(Sources sources, boolean clean) throws IOException {
+    save(sources);
+    Path fresh = Files.createDirectories(root.resolve("target/fresh"));
+    List<Path> units =
+        written.keySet().stream()
+            .filter(file -> file.matches("src/main/java/.*\\.java"))
+            .map(root::resolve)
+            .toList();
+    StringWriter errors = new StringWriter();
+    List<String> options = List.of("-proc:none", "--release", "17", "-d", fresh.toString());
+    assertThat(
+            COMPILER
+                .getTask(
+                    errors,
+                    compilerFiles,
+                    null,
+                    options,
+                    null,
+                    compilerFiles.getJavaFileObjectsFromPaths(units))
+                .call())
+        .as(errors::toString)
+        .isTrue();
+    Map<Path, byte[]> products = new HashMap<>();
+    for (Path file : filesBelow(fresh)) {
+      products.put(classes.resolve(fresh.relativize(file)), Files.readAllBytes(file));
+      Files.delete(file);
+    }
+    written.forEach(
+        (file, content) -> {
+          if (file.startsWith("src/main/resources/")) {
+            products.put(classes.resolve(file.substring("src/main/resources/".length())), content);
+          } else if (file.startsWith(Sources.CONFIG)) {
+            products.put(server.resolve(file.substring(Sources.CONFIG.length())), content);
+          }
+        });
+    for (Path old : clean ? filesBelow(Files.createDirectories(classes)) : List.<Path>of()) {
+      Files.delete(old);
+    }
+    for (Map.Entry<Path, byte[]> product : products.entrySet()) {
+      // Even an unchanged class must be newer than its source.
+      if (product.getKey().startsWith(classes)) {
+        Files.deleteIfExists(product.getKey());
+      }
+      write(product.getKey(), product.getValue());
+    }
+  }
+
+  private static List<Path> filesBelow(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.filter(Files::isRegularFile).toList();
+    }
+  }
+
+  /** Leaves a file alone that already has this content. */
+  static void write(Path file, byte[] content) throws IOException {
+    if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
+      Files.createDirectories(file.getParent());
+      Files.write(file, content);
+    }
+  }
+
+  CheckerJar.Result check(String... options) {
+    return CheckerJar.checkInThisJvm(root, options);
+  }
+
+  @Override
+  public void close() {
+    liberty.close();
+  }
+}

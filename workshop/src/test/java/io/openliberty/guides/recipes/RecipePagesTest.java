@@ -1,0 +1,100 @@
+package io.openliberty.guides.recipes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What can be held true of the recipes without a server. */
+class RecipePagesTest {
+  private static final Path INDEX = Path.of("../docs/recipes.adoc");
+  private static final Pattern LINK =
+      Pattern.compile("(?:xref|link):([^\\[#\\s]+)(?:#([\\w-]+))?\\[|<<([\\w-]+),");
+  private static final Pattern FEATURES = Pattern.compile("(?m)^Features: (.+)$");
+  private static final Pattern FEATURE = Pattern.compile("\\w+-\\d\\.\\d");
+
+  static Stream<Listing> quotations() throws IOException {
+    return Recipe.pages().stream()
+        .flatMap(page -> page.listings().stream())
+        .filter(listing -> !listing.isServed() && !listing.language().equals("shell"));
+  }
+
+  static List<Recipe> recipes() throws IOException {
+    return Recipe.all();
+  }
+
+  static List<RecipePage> pages() throws IOException {
+    return Recipe.pages();
+  }
+
+  @ParameterizedTest
+  @MethodSource("quotations")
+  void listingIsInItsFile(Listing listing) throws IOException {
+    SourceExcerpt.check(listing, Recipe.FOLDER);
+  }
+
+  @ParameterizedTest
+  @MethodSource("recipes")
+  void theIndexAsksTheQuestion(Recipe recipe) throws IOException {
+    assertThat(Files.readString(INDEX))
+        .contains("xref:recipes/" + recipe + "[" + recipe.question() + "]");
+  }
+
+  /** The servers that its listings come from have those features, and no others. */
+  @ParameterizedTest
+  @MethodSource("recipes")
+  void recipeNamesTheFeaturesThatItIsTestedWith(Recipe recipe) throws IOException {
+    Set<String> tested = new TreeSet<>(SampleProject.features(Sample.PLAIN));
+    for (Listing listing : recipe.listings()) {
+      if (listing.isServed()) {
+        tested.addAll(SampleProject.features(Sample.of(listing)));
+      }
+    }
+    Matcher line = FEATURES.matcher(recipe.text());
+
+    assertThat(line.find()).as("%s has a line of features", recipe).isTrue();
+    assertThat(FEATURE.matcher(line.group(1)).results().map(MatchResult::group))
+        .containsExactlyInAnyOrderElementsOf(tested);
+  }
+
+  @Test
+  void aLearnersProjectHasTheFeaturesThatEveryRecipeNeeds() throws IOException {
+    assertThat(Files.readString(Path.of("../finish/src/main/liberty/config/server.xml")))
+        .contains(SampleProject.features(Sample.PLAIN));
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadSomewhere(RecipePage page) throws IOException {
+    checkLinks(Recipe.FOLDER.resolve(page.toString()), page.text());
+  }
+
+  @Test
+  void theIndexsLinksLeadSomewhere() throws IOException {
+    checkLinks(INDEX, new RecipePage("the index", Files.readString(INDEX)).text());
+  }
+
+  private static void checkLinks(Path page, String text) throws IOException {
+    for (MatchResult link : LINK.matcher(text).results().toList()) {
+      Path target = link.group(1) == null ? page : page.resolveSibling(link.group(1));
+      String anchor = link.group(1) == null ? link.group(3) : link.group(2);
+      assertThat(target).as("%s in %s", link.group(), page).exists();
+      if (anchor != null) {
+        assertThat(Files.readAllLines(target))
+            .as("%s in %s", link.group(), page)
+            .contains("[#" + anchor + "]");
+      }
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package io.openliberty.guides.recipes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.openliberty.guides.testing.Liberty;
+import io.openliberty.guides.testing.Program;
+import io.openliberty.guides.testing.Web;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the recipes say of requests, beyond their listings. {@link RecipesIT} runs it. */
+abstract class RequestClaims {
+  private static final String ORIGIN = "https://docs.example.com";
+
+  private final RunningSamples samples;
+
+  RequestClaims(RunningSamples samples) {
+    this.samples = samples;
+  }
+
+  @Test
+  void theListSendsTheHeadersThatTheMarkerStandsFor() throws IOException {
+    assertThat(Web.get(url(Sample.BASIC) + "/api/books?offset=1").headers().map())
+        .containsEntry("X-Length", List.of("2"))
+        .containsEntry("X-Offset", List.of("1"))
+        .containsEntry("X-Limit", List.of("20"))
+        .doesNotContainKey("X-Paginated");
+  }
+
+  @Test
+  void aBodyOfAnotherTypeGetsThe415ThatTheFilterAdds() throws IOException {
+    assertThat(Exchange.send("POST", url(Sample.BASIC) + "/api/covers", "{}").statusCode())
+        .isEqualTo(415);
+  }
+
+  @Test
+  void theOptionalBodyMayBeLeftOut() throws IOException {
+    assertThat(
+            Web.send("POST", url(Sample.BASIC) + "/api/note", "Content-Type", "text/plain")
+                .statusCode())
+        .isEqualTo(204);
+  }
+
+  @Test
+  void operationsThatAreLeftOutOfTheDocumentStillAnswer() throws IOException {
+    assertThat(Web.get(url(Sample.BASIC) + "/api/note/length").statusCode()).isEqualTo(200);
+    assertThat(Web.send("DELETE", url(Sample.TRIMMED) + "/api/note").statusCode()).isEqualTo(204);
+    assertThat(Web.get(url(Sample.TRIMMED) + "/api/times").statusCode()).isEqualTo(200);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/problem.yaml", "/META-INF/problem.yaml", "/openapi/problem.yaml"})
+  void theSecondFileIsNotServed(String path) throws IOException {
+    assertThat(Web.get(url(Sample.PITFALLS) + path).statusCode()).isEqualTo(404);
+  }
+
+  @Test
+  void theFeatureAloneEnforcesNothingInsideABody() throws IOException {
+    assertThat(Exchange.send("POST", url(Sample.NO_VALID) + "/api/titles", "{}").statusCode())
+        .isEqualTo(204);
+  }
+
+  @Test
+  void malformedJsonNeverReachesValidation() throws IOException {
+    assertThat(Exchange.send("POST", url(Sample.VALIDATION) + "/api/members", "{").statusCode())
+        .isEqualTo(500);
+  }
+
+  @Test
+  void onlyTheNamedOriginMayReadTheDocumentAndTheApi() throws IOException {
+    for (String path : List.of("/openapi", "/api/books")) {
+      String url = url(Sample.BASIC) + path;
+      assertThat(Web.get(url, "Origin", ORIGIN).headers().firstValue("Access-Control-Allow-Origin"))
+          .hasValue(ORIGIN);
+      assertThat(Web.get(url, "Origin", "https://other.example.com").headers().map())
+          .doesNotContainKey("Access-Control-Allow-Origin");
+    }
+    assertThat(
+            Web.get(url(Sample.BASIC) + "/api/books", "Origin", ORIGIN)
+                .headers()
+                .firstValue("Access-Control-Expose-Headers")
+                .orElseThrow())
+        .contains("X-Length", "X-Offset", "X-Limit");
+  }
+
+  @Test
+  void aTokenWithoutTheRoleGets403() throws IOException {
+    Path project = samples.server(Sample.SECURITY).project().folder();
+
+    assertThat(loans(Program.java("DevToken.java", "bob", "guest").in(project).run()).statusCode())
+        .isEqualTo(403);
+  }
+
+  /** Each case changes one thing in the tool that signs the token. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      Path.of("dev-keys") | Path.of("other-keys") | CWWKS6041E
+      login.example.com   | other.example.com     | CWWKS6022E
+      "library"           | "bank"                | CWWKS6023E
+      getEpochSecond()    | getEpochSecond()-9000 | CWWKS6025E
+      "upn"               | "nick"                | CWWKS5519E
+      """)
+  void aFaultyTokenGets401AndTheLogSaysWhy(String right, String wrong, String code)
+      throws IOException {
+    SampleServer server = samples.server(Sample.SECURITY);
+    Path project = server.project().folder();
+    Path tool = Liberty.newFolder("token").resolve("DevToken.java");
+    Files.writeString(
+        tool, Files.readString(project.resolve("DevToken.java")).replace(right, wrong));
+
+    HttpResponse<String> answer =
+        loans(Program.java(tool.toString(), "ada", "member").in(project).run());
+
+    assertThat(answer.statusCode()).isEqualTo(401);
+    assertThat(server.messages()).contains(code);
+  }
+
+  @Test
+  void withoutAKeystorePasswordEvenAGoodTokenGets401() throws IOException {
+    Path project = samples.server(Sample.SECURITY).project().folder();
+    String token = Program.java("DevToken.java", "ada", "member").in(project).run().strip();
+    Map<String, String> keyAlone =
+        Map.of(
+            "MP_JWT_VERIFY_PUBLICKEY_LOCATION", project.resolve("dev-keys/public.pem").toString());
+
+    try (SampleServer server = new SampleServer(new SampleProject(Sample.SECURITY), keyAlone)) {
+      HttpResponse<String> answer =
+          Web.get(server.url() + "/api/loans", "Authorization", "Bearer " + token);
+
+      assertThat(answer.statusCode()).isEqualTo(401);
+      assertThat(answer.headers().firstValue("WWW-Authenticate").orElseThrow()).startsWith("Basic");
+    }
+  }
+
+  private HttpResponse<String> loans(String token) throws IOException {
+    return Web.get(url(Sample.SECURITY) + "/api/loans", "Authorization", "Bearer " + token.strip());
+  }
+
+  private String url(Sample sample) throws IOException {
+    return samples.server(sample).url();
+  }
+}
