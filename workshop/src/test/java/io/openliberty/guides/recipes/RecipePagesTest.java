@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RecipePagesTest {
   private static final Path INDEX = Path.of("../docs/recipes.adoc");
   private static final Pattern LINK =
-      Pattern.compile("(?:xref|link):([^\\[#\\s]+)(?:#([\\w-]+))?\\[|<<([\\w-]+),");
+      Pattern.compile("link:([^\\[#\\s]+)(?:#([\\w-]+))?\\[|<<([\\w-]+),");
   private static final Pattern FEATURES = Pattern.compile("(?m)^Features: (.+)$");
   private static final Pattern FEATURE = Pattern.compile("\\w+-\\d\\.\\d");
 
@@ -48,7 +48,7 @@ class RecipePagesTest {
   @MethodSource("recipes")
   void theIndexAsksTheQuestion(Recipe recipe) throws IOException {
     assertThat(Files.readString(INDEX))
-        .contains("xref:recipes/" + recipe + "[" + recipe.question() + "]");
+        .contains("link:recipes/" + recipe + "[" + recipe.question() + "]");
   }
 
   /** The servers that its listings come from have those features, and no others. */
