@@ -1,93 +1,104 @@
 package io.openliberty.guides.checker;
 
-import io.openliberty.guides.checker.check.BasePath;
-import io.openliberty.guides.checker.check.BrokenReferences;
-import io.openliberty.guides.checker.check.DateFormats;
-import io.openliberty.guides.checker.check.DroppedIn30;
-import io.openliberty.guides.checker.check.DuplicateOperationIds;
-import io.openliberty.guides.checker.check.Encodings;
-import io.openliberty.guides.checker.check.FailedStart;
-import io.openliberty.guides.checker.check.FeatureOff;
-import io.openliberty.guides.checker.check.ForeignAnnotations;
-import io.openliberty.guides.checker.check.IgnoredAnnotations;
-import io.openliberty.guides.checker.check.ImpossibleSchemas;
-import io.openliberty.guides.checker.check.MalformedStaticFile;
-import io.openliberty.guides.checker.check.MemberNames;
-import io.openliberty.guides.checker.check.MergedOperations;
-import io.openliberty.guides.checker.check.MisplacedFiles;
-import io.openliberty.guides.checker.check.MissingBody;
-import io.openliberty.guides.checker.check.MissingSuccess;
-import io.openliberty.guides.checker.check.MisspeltTags;
-import io.openliberty.guides.checker.check.NamelessAnnotations;
-import io.openliberty.guides.checker.check.NamingStrategy;
-import io.openliberty.guides.checker.check.NoApplication;
-import io.openliberty.guides.checker.check.NoDocument;
-import io.openliberty.guides.checker.check.NoOperations;
-import io.openliberty.guides.checker.check.OldKeywords;
-import io.openliberty.guides.checker.check.OtherApplications;
-import io.openliberty.guides.checker.check.RejectedConfiguration;
-import io.openliberty.guides.checker.check.ScanSettings;
-import io.openliberty.guides.checker.check.SchemaNames;
-import io.openliberty.guides.checker.check.SecondApplication;
-import io.openliberty.guides.checker.check.ServersForNothing;
-import io.openliberty.guides.checker.check.StaleClasses;
-import io.openliberty.guides.checker.check.UnenforcedConstraints;
-import io.openliberty.guides.checker.check.UnenforcedRoles;
-import io.openliberty.guides.checker.check.UnknownKeys;
-import io.openliberty.guides.checker.check.UnregisteredHooks;
-import io.openliberty.guides.checker.check.UnservedOperations;
-import io.openliberty.guides.checker.check.UnusableHooks;
-import io.openliberty.guides.checker.check.UnusedSecurity;
-import io.openliberty.guides.checker.check.Uploads;
-import io.openliberty.guides.checker.check.Violations;
-import io.openliberty.guides.checker.check.WildcardApplicationPath;
-import io.openliberty.guides.checker.check.WrongClasses;
-import io.openliberty.guides.checker.check.WrongExamples;
-import io.openliberty.guides.checker.check.WrongMediaTypes;
-import io.openliberty.guides.checker.check.WrongNamespace;
-import io.openliberty.guides.checker.check.WrongParameters;
-import io.openliberty.guides.checker.check.WrongSettings;
-import io.openliberty.guides.checker.check.WrongStatuses;
-import io.openliberty.guides.checker.check.WrongTypes;
-import io.openliberty.guides.checker.check.YamlFeatures;
+import io.openliberty.guides.checker.check.hooks.BrokenReferences;
+import io.openliberty.guides.checker.check.hooks.DuplicateOperationIds;
+import io.openliberty.guides.checker.check.hooks.NoDocument;
+import io.openliberty.guides.checker.check.hooks.SchemaNames;
+import io.openliberty.guides.checker.check.hooks.UnregisteredHooks;
+import io.openliberty.guides.checker.check.hooks.UnusableHooks;
+import io.openliberty.guides.checker.check.hooks.Violations;
+import io.openliberty.guides.checker.check.json.Adapters;
+import io.openliberty.guides.checker.check.json.DateFormats;
+import io.openliberty.guides.checker.check.json.MemberNames;
+import io.openliberty.guides.checker.check.json.NamingStrategy;
+import io.openliberty.guides.checker.check.json.WrongAnswers;
+import io.openliberty.guides.checker.check.json.WrongClasses;
+import io.openliberty.guides.checker.check.json.WrongTypes;
+import io.openliberty.guides.checker.check.omitted.DroppedIn30;
+import io.openliberty.guides.checker.check.omitted.ForeignAnnotations;
+import io.openliberty.guides.checker.check.omitted.IgnoredAnnotations;
+import io.openliberty.guides.checker.check.omitted.MergedOperations;
+import io.openliberty.guides.checker.check.omitted.MissingBody;
+import io.openliberty.guides.checker.check.omitted.MissingSchemas;
+import io.openliberty.guides.checker.check.omitted.NamelessAnnotations;
+import io.openliberty.guides.checker.check.omitted.NoOperations;
+import io.openliberty.guides.checker.check.omitted.OldKeywords;
+import io.openliberty.guides.checker.check.omitted.OtherApplications;
+import io.openliberty.guides.checker.check.omitted.ScanSettings;
+import io.openliberty.guides.checker.check.omitted.SecondApplication;
+import io.openliberty.guides.checker.check.omitted.UndocumentedSecurity;
+import io.openliberty.guides.checker.check.omitted.UndocumentedStatuses;
+import io.openliberty.guides.checker.check.omitted.WrongNamespace;
+import io.openliberty.guides.checker.check.omitted.YamlFeatures;
+import io.openliberty.guides.checker.check.setup.Encodings;
+import io.openliberty.guides.checker.check.setup.FailedStart;
+import io.openliberty.guides.checker.check.setup.FeatureOff;
+import io.openliberty.guides.checker.check.setup.MalformedStaticFile;
+import io.openliberty.guides.checker.check.setup.MisplacedFiles;
+import io.openliberty.guides.checker.check.setup.RejectedConfiguration;
+import io.openliberty.guides.checker.check.setup.ServersForNothing;
+import io.openliberty.guides.checker.check.setup.UnconvertedParameters;
+import io.openliberty.guides.checker.check.setup.UnknownKeys;
+import io.openliberty.guides.checker.check.setup.WrongSettings;
+import io.openliberty.guides.checker.check.untrue.BasePath;
+import io.openliberty.guides.checker.check.untrue.ImpossibleSchemas;
+import io.openliberty.guides.checker.check.untrue.MissingSuccess;
+import io.openliberty.guides.checker.check.untrue.MisspeltTags;
+import io.openliberty.guides.checker.check.untrue.NoApplication;
+import io.openliberty.guides.checker.check.untrue.ParameterTypes;
+import io.openliberty.guides.checker.check.untrue.StaleClasses;
+import io.openliberty.guides.checker.check.untrue.UnenforcedConstraints;
+import io.openliberty.guides.checker.check.untrue.UnenforcedRoles;
+import io.openliberty.guides.checker.check.untrue.UnservedOperations;
+import io.openliberty.guides.checker.check.untrue.UnusedSecurity;
+import io.openliberty.guides.checker.check.untrue.Uploads;
+import io.openliberty.guides.checker.check.untrue.WildcardApplicationPath;
+import io.openliberty.guides.checker.check.untrue.WrongExamples;
+import io.openliberty.guides.checker.check.untrue.WrongMediaTypes;
+import io.openliberty.guides.checker.check.untrue.WrongParameters;
+import io.openliberty.guides.checker.check.untrue.WrongStatuses;
 import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
-/** Runs the checks, causes before their effects. */
+/** Runs the checks, causes before their effects, and keeps the causes. */
 final class Diagnosis {
-  interface Check extends Function<Facts, List<Finding>> {}
+  private interface Check extends Function<Facts, List<Finding>> {}
 
-  /** What Liberty passes over. That may be harmless, or the cause of what a later check finds. */
-  private static final List<Check> OVERLOOKED =
-      List.of(MisplacedFiles::find, WrongSettings::unknownKeys);
-
-  /** After a finding of one of these rounds, the document says little about the rest. */
-  private static final List<List<Check>> FOUNDATIONS =
+  /** These need no document. */
+  private static final List<Check> OF_THE_SET_UP =
       List.of(
-          List.of(MalformedStaticFile::find),
-          List.of(WrongSettings::find, UnusableHooks::find),
-          List.of(FailedStart::find),
-          List.of(FeatureOff::find, RejectedConfiguration::find),
-          List.of(NoDocument::find),
-          List.of(OtherApplications::find, WrongNamespace::find),
-          List.of(ScanSettings::find),
-          List.of(NoApplication::find, WildcardApplicationPath::find),
-          List.of(NoOperations::find));
-
-  /** These are independent, but for those that have the same subject. */
-  private static final List<Check> DETAILS =
-      List.of(
-          StaleClasses::find,
+          Encodings::find,
+          MisplacedFiles::find,
+          MalformedStaticFile::find,
           YamlFeatures::find,
           UnknownKeys::find,
+          WrongSettings::find,
+          UnusableHooks::find,
+          UnconvertedParameters::find,
+          FailedStart::find,
+          FeatureOff::find,
+          RejectedConfiguration::find,
+          NoDocument::find,
+          OtherApplications::find,
+          WrongNamespace::find,
+          ScanSettings::find,
+          NoOperations::find);
+
+  private static final List<Check> OF_THE_DOCUMENT =
+      List.of(
+          NoApplication::find,
+          WildcardApplicationPath::find,
+          StaleClasses::find,
           UnregisteredHooks::find,
           SecondApplication::find,
           BasePath::find,
@@ -98,65 +109,74 @@ final class Diagnosis {
           ForeignAnnotations::find,
           NamelessAnnotations::find,
           WrongParameters::find,
+          ParameterTypes::find,
           IgnoredAnnotations::find,
           MergedOperations::find,
           MissingBody::find,
-          WrongStatuses::find,
           MissingSuccess::find,
+          WrongStatuses::find,
+          UndocumentedStatuses::find,
+          MissingSchemas::find,
           WrongMediaTypes::find,
           DroppedIn30::find,
           OldKeywords::find,
           MisspeltTags::find,
           ServersForNothing::find,
           UnusedSecurity::find,
+          UndocumentedSecurity::find,
           UnenforcedRoles::find,
           UnenforcedConstraints::find,
           WrongClasses::find,
           NamingStrategy::find,
           MemberNames::find,
+          Adapters::find,
           DateFormats::find,
           WrongTypes::find,
           Uploads::find,
           ImpossibleSchemas::find,
           WrongExamples::find,
-          Violations::find);
+          Violations::find,
+          WrongAnswers::find);
+
+  private final List<Finding> kept = new ArrayList<>();
+
+  /** By subject, the position in {@code kept} of the finding that explains it. */
+  private final Map<String, Integer> causes = new HashMap<>();
 
   private Diagnosis() {}
 
-  /** The findings of the first round that has any. */
-  static List<Finding> foundations(Facts facts) {
-    List<Finding> garbled = Encodings.find(facts);
-    if (!garbled.isEmpty()) {
-      return garbled;
+  static List<Finding> of(Facts facts) {
+    Diagnosis diagnosis = new Diagnosis();
+    OF_THE_SET_UP.forEach(check -> diagnosis.add(check.apply(facts)));
+    if (facts.hasOwnDocument()) {
+      OF_THE_DOCUMENT.forEach(check -> diagnosis.add(check.apply(facts)));
     }
-    for (List<Check> round : FOUNDATIONS) {
-      if (round.stream().anyMatch(check -> !check.apply(facts).isEmpty())) {
-        return run(round, facts);
-      }
-    }
-    return List.of();
+    return List.copyOf(diagnosis.kept);
   }
 
-  /** {@code last} is a check that comes after all the others. */
-  static List<Finding> details(Facts facts, Check last) {
-    return run(Stream.concat(DETAILS.stream(), Stream.of(last)).toList(), facts);
-  }
-
-  private static List<Finding> run(List<Check> checks, Facts facts) {
+  /** The findings of one check never explain each other. */
+  private void add(List<Finding> found) {
+    int first = kept.size();
     // A class in both a request and a response is met twice.
-    Map<String, Finding> kept = new LinkedHashMap<>();
-    Set<String> explained = new HashSet<>();
-    for (Check check : Stream.concat(OVERLOOKED.stream(), checks.stream()).toList()) {
-      List<Finding> found =
-          check.apply(facts).stream()
-              .filter(it -> Collections.disjoint(it.subjects(), explained))
-              .toList();
-      for (Finding finding : found) {
-        kept.putIfAbsent(finding.cause() + finding.place(), finding);
-        explained.addAll(finding.subjects());
-        explained.addAll(finding.symptoms());
+    Set<String> seen = new HashSet<>();
+    for (Finding finding : found) {
+      Optional<Integer> cause =
+          finding.subjects().stream()
+              .filter(causes::containsKey)
+              .map(causes::get)
+              .min(Comparator.naturalOrder());
+      if (cause.isEmpty() && seen.add(finding.cause() + finding.place())) {
+        kept.add(finding);
+      } else if (cause.isPresent() && finding.isMistake()) {
+        // A hint whose effect has been seen is a hint no longer.
+        kept.set(cause.get(), kept.get(cause.get()).mistakeIf(true));
       }
+      cause.ifPresent(index -> explain(finding, index));
     }
-    return List.copyOf(kept.values());
+    IntStream.range(first, kept.size()).forEach(index -> explain(kept.get(index), index));
+  }
+
+  private void explain(Finding finding, int index) {
+    finding.symptoms().forEach(symptom -> causes.putIfAbsent(symptom, index));
   }
 }

@@ -1,9 +1,6 @@
 package io.openliberty.guides.checker;
 
-import io.openliberty.guides.checker.check.WrongAnswers;
-import io.openliberty.guides.checker.check.WrongStatuses;
 import io.openliberty.guides.checker.code.Code;
-import io.openliberty.guides.checker.code.Libraries;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.document.Node;
@@ -14,140 +11,106 @@ import io.openliberty.guides.checker.facts.Endpoints;
 import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.CannotCheck;
 import io.openliberty.guides.checker.finding.Finding;
+import io.openliberty.guides.checker.project.Archives;
 import io.openliberty.guides.checker.project.Disk;
 import io.openliberty.guides.checker.project.Project;
+import io.openliberty.guides.checker.report.Report;
 import io.openliberty.guides.checker.server.Deployment;
-import io.openliberty.guides.checker.server.Logs;
+import io.openliberty.guides.checker.server.Manners;
 import io.openliberty.guides.checker.server.Server;
 import io.openliberty.guides.checker.server.ServerConfig;
 import io.openliberty.guides.checker.server.ServerLog;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 
-/** Finds the project's server, reads the facts once it has settled, and has them diagnosed. */
+/** Reads the facts of one application once its server has settled, and has them diagnosed. */
 final class Examination {
   private static final String START = "Start it with mvn liberty:dev or mvn liberty:run.";
   private static final Map<String, String> AS_JSON = Map.of("Accept", "application/json");
 
   private final Project project;
   private final Optional<URI> url;
-  private final Optional<Path> logFile;
+  private final Manners manners;
   private final List<String> notes = new ArrayList<>();
 
-  Examination(Path folder, Optional<URI> url, Optional<Path> logFile) {
-    this.project = open(folder);
+  Examination(Project project, Optional<URI> url, Manners manners) {
+    this.project = project;
     this.url = url;
-    this.logFile = logFile;
+    this.manners = manners;
   }
 
-  private static Project open(Path folder) {
-    try {
-      Path root = Disk.name(folder).equals("pom.xml") ? folder.resolveSibling(".") : folder;
-      Project project = Project.read(root.toRealPath());
-      if (!project.has("pom.xml")) {
-        throw new CannotCheck(project.root() + " has no pom.xml. Name a Maven project's folder.");
-      }
-      if (project.below(Project.JAVA).isEmpty() && project.text("pom.xml").contains("<module>")) {
-        throw new CannotCheck(
-            "this project has modules. Name the folder of the one that makes the war, and add --log if another module runs the server.");
-      }
-      return project;
-    } catch (IOException e) {
-      throw new CannotCheck("there is no folder " + folder.toAbsolutePath());
-    }
-  }
-
-  Report run(boolean call) throws InterruptedException {
-    ServerLog log = findLog();
-    if (!log.exists() && Disk.children(project.path(Project.CLASSES)).isEmpty()) {
+  Report run(ServerLog found) throws InterruptedException {
+    if (!found.exists() && Disk.children(project.path(project.classes())).isEmpty()) {
       throw new CannotCheck("the project is not built, and not running. " + START);
     }
-    if (!log.exists() && url.isEmpty()) {
+    if (!found.exists() && url.isEmpty()) {
       throw new CannotCheck(
           "the project's server is not running. "
               + START
               + " If it runs elsewhere, name it with --url.");
     }
-    Reload reload = new Reload(project, log);
+    Reload reload = new Reload(project, found);
     while (true) {
       List<Finding> unbuilt = reload.await();
       if (!unbuilt.isEmpty()) {
         return new Report(
             "the sources",
             unbuilt,
-            List.of("The server still runs the last version that compiled."));
+            List.of("The server still runs the last version that compiled."),
+            false);
       }
-      log = reload.log();
+      ServerLog log = reload.log();
       Server server = server(log);
       ServerConfig config = ServerConfig.read(project, log);
       String path = documentPath(config, log);
       Server.Answer answer = fetch(server, path);
-      Deployment deployment = Deployment.read(project, config, log);
-      Code code = Code.read(project, reload.sources(), new Libraries(deployment.libraries()));
-      // An application that was being reloaded just then was missing from the document.
-      if (reload.isUndisturbed()) {
-        Facts facts = Facts.of(project, code, config, reload.log(), deployment, document(answer));
-        return diagnose(facts, server, server + path, answer.status(), call);
+      try (Archives archives = new Archives()) {
+        Deployment deployment = Deployment.read(project, config, log, archives);
+        Code code = Code.read(project, reload.sources(), deployment.war());
+        // An application that was being reloaded just then was missing from the document.
+        if (reload.isUndisturbed()) {
+          Facts facts = Facts.of(project, code, config, reload.log(), deployment, document(answer));
+          return diagnose(facts, server, server + path, answer.status());
+        }
       }
     }
   }
 
-  /** Gives {@link ServerLog#NONE} unless the server runs. */
-  private ServerLog findLog() {
-    if (logFile.isPresent()) {
-      ServerLog log = ServerLog.read(logFile.get().toAbsolutePath());
-      if (!log.exists()) {
-        throw new CannotCheck(logFile.get() + " is missing, or is not Liberty's messages.log.");
-      }
-      return log.saysStopped() ? ServerLog.NONE : log;
-    }
-    ServerLog log =
-        Logs.find(
-            project, url.map(it -> OptionalInt.of(Server.port(it))).orElse(OptionalInt.empty()));
-    if (Logs.isRunning(log)) {
-      return log;
-    }
-    // A server can be set to stop when its port is taken.
-    if (url.isEmpty() && log.portTaken().isPresent()) {
-      throw portTaken(log);
-    }
-    return ServerLog.NONE;
-  }
-
-  private static CannotCheck portTaken(ServerLog log) {
+  static CannotCheck portTaken(ServerLog log) {
     return new CannotCheck(
         "another program has the server's port. Stop that one, or give this server another port, and start it again. Liberty said: "
             + log.portTaken().map(ServerLog.Message::firstLine).orElse(""));
   }
 
   private Server server(ServerLog log) {
-    Optional<Server> server = url.map(Server::at).or(() -> Server.of(log));
+    Optional<URI> origin = url.or(() -> Server.addressIn(log));
     // Liberty logs its applications' addresses even when it could not get the port.
     if (log.portTaken().isPresent()
-        && server.filter(it -> log.listensOn(Server.port(it.origin()))).isEmpty()) {
+        && origin.filter(it -> log.listensOn(Server.port(it))).isEmpty()) {
       throw portTaken(log);
     }
-    return server.orElseThrow(
-        () ->
-            new CannotCheck(
-                project.name(log.file())
-                    + " names no web address. See there why the application did not start, or use --url."));
+    return origin
+        .map(it -> Server.at(it, manners))
+        .orElseThrow(
+            () ->
+                new CannotCheck(
+                    project.name(log.file())
+                        + " names no web address. See there why the application did not start, or use --url."));
   }
 
+  /** Any other path in the URL could be a route, and to ask for that would run it. */
   private String documentPath(ServerConfig config, ServerLog log) {
-    String configured = config.documentPath(log);
-    // Without a log, the URL is the only way to tell of a path that is set somewhere else.
     return url.map(URI::getRawPath)
         .map(PathTemplate::tidy)
-        .filter(path -> !log.exists() && path.matches("(?i).*(openapi|api-?docs)"))
-        .orElse(configured);
+        .filter(
+            path ->
+                path.matches("(?i).*(openapi|api-?docs)") && (!log.exists() || log.serves(path)))
+        .orElseGet(() -> config.documentPath(log));
   }
 
   private static Server.Answer fetch(Server server, String path) {
@@ -169,25 +132,33 @@ final class Examination {
         .orElse(Document.NONE);
   }
 
-  private Report diagnose(Facts facts, Server server, String address, int status, boolean call) {
-    if (!facts.log().exists()) {
-      requireOwnServer(facts, address, status);
+  private Report diagnose(Facts read, Server server, String address, int status) {
+    if (!read.log().exists()) {
+      requireOwnServer(read, address, status);
       notes.add(
           "No running server of this project has a log for that address, so Liberty's messages and features were not read. Name the log with --log.");
     }
-    List<Finding> findings = Diagnosis.foundations(facts);
-    if (!findings.isEmpty()) {
-      notes.add("More checks follow once this is mended.");
-      return new Report("the project's set-up", findings, notes);
-    }
-    if (!facts.document().root().exists()) {
+    boolean usable = read.hasOwnDocument();
+    Facts facts = usable && manners.call() ? read.after(Calls.send(read, server)) : read;
+    List<Finding> findings = Diagnosis.of(facts);
+    if (!usable && findings.stream().noneMatch(Finding::isMistake)) {
       throw new CannotCheck("%s answers %d, and no OpenAPI document.".formatted(address, status));
     }
-    findings = Diagnosis.details(facts, all -> call ? answers(all, server) : List.of());
-    notes.addAll(WrongStatuses.notes(facts));
+    if (!usable) {
+      notes.add("The document itself is checked once this is mended.");
+      return new Report("the project's set-up", findings, notes, false);
+    }
+    notes.addAll(
+        manners.call()
+            ? facts.calls().notes()
+            : List.of("Not checked: the real answers. Add --call for those."));
+    notes.addAll(facts.unfollowed());
     int count = facts.document().operations().size();
     return new Report(
-        "%s (%d operation%s)".formatted(address, count, count == 1 ? "" : "s"), findings, notes);
+        "%s (%d operation%s)".formatted(address, count, count == 1 ? "" : "s"),
+        findings,
+        notes,
+        true);
   }
 
   private static void requireOwnServer(Facts facts, String address, int status) {
@@ -205,11 +176,5 @@ final class Examination {
       throw new CannotCheck(
           "another program has the port: " + address + " describes none of this project's routes.");
     }
-  }
-
-  private List<Finding> answers(Facts facts, Server server) {
-    Calls calls = Calls.send(facts, server);
-    notes.addAll(calls.notes());
-    return WrongAnswers.find(facts, calls.answers());
   }
 }

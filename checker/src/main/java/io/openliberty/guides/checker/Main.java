@@ -1,20 +1,34 @@
 package io.openliberty.guides.checker;
 
+import io.openliberty.guides.checker.finding.CannotCheck;
+import io.openliberty.guides.checker.finding.Kind;
+import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.project.Modules;
+import io.openliberty.guides.checker.report.Accepted;
+import io.openliberty.guides.checker.report.Report;
+import io.openliberty.guides.checker.report.Sarif;
+import io.openliberty.guides.checker.server.Manners;
+import io.openliberty.guides.checker.server.Server;
 import static io.openliberty.guides.checker.finding.Words.quote;
 
-import io.openliberty.guides.checker.finding.CannotCheck;
-import io.openliberty.guides.checker.finding.Words;
-import io.openliberty.guides.checker.server.Server;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. */
 @Command(
@@ -24,17 +38,20 @@ import picocli.CommandLine.Parameters;
       "Start the project first, with mvn liberty:dev or mvn liberty:run."
     },
     sortOptions = false,
-    sortSynopsis = false,
+    abbreviateSynopsis = true,
     exitCodeListHeading = "Exit status:%n",
-    exitCodeList = {"0:No mistakes", "1:Mistakes", "2:Could not check"})
+    exitCodeList = {"0:No mistakes", "1:Mistakes, or hints with --strict", "2:Could not check"})
 public final class Main implements Callable<Integer> {
-  private static final int SOUND = 0;
-  private static final int MISTAKES = 1;
-  private static final int COULD_NOT_CHECK = 2;
+  public static final int SOUND = 0;
+  public static final int MISTAKES = 1;
+  public static final int COULD_NOT_CHECK = 2;
+
+  private static final String VERSION =
+      Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
 
   private final PrintWriter out;
 
-  @Parameters(paramLabel = "PROJECT", description = "The folder with the pom.xml.")
+  @Parameters(paramLabel = "PROJECT", description = "The folder of a module, or of several.")
   private Path project = Path.of("");
 
   @Option(
@@ -44,16 +61,37 @@ public final class Main implements Callable<Integer> {
   private @Nullable String url;
 
   @Option(
-      names = "--call",
-      description =
-          "Also send each GET that the document's examples make possible, and validate the answer.")
-  private boolean call;
-
-  @Option(
       names = "--log",
       paramLabel = "FILE",
       description = "Liberty's messages.log. By default, the one below PROJECT/target.")
   private @Nullable Path log;
+
+  @Mixin private CallOptions calling = new CallOptions();
+
+  @Option(names = "--strict", description = "Fail on hints too.")
+  private boolean strict;
+
+  @Option(
+      names = "--ignore",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Leave out the findings of this name.")
+  private List<String> ignored = new ArrayList<>();
+
+  @Option(
+      names = "--accept",
+      paramLabel = "REASON",
+      description = "Add today's findings to " + Accepted.FILE + ", so that only new ones count.")
+  private @Nullable String reason;
+
+  @Option(
+      names = "--sarif",
+      paramLabel = "FILE",
+      description = "Also write the findings there, as SARIF 2.1.0.")
+  private @Nullable Path sarif;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  private boolean version;
 
   @Option(
       names = {"-h", "--help"},
@@ -73,18 +111,38 @@ public final class Main implements Callable<Integer> {
   public static int run(PrintWriter out, String... arguments) {
     CommandLine command =
         new CommandLine(new Main(out)).setOut(out).setErr(out).setExpandAtFiles(false);
+    command.getCommandSpec().version("OpenAPI checker " + VERSION);
+    if (Stream.of(arguments).anyMatch(it -> it.startsWith("--header"))) {
+      command.setParameterExceptionHandler((problem, all) -> refuseUnquoted(problem, out));
+    }
     // Or a fault of the checker's would pass for a mistake in the project.
     int status = command.setExitCodeExceptionMapper(any -> COULD_NOT_CHECK).execute(arguments);
     out.flush();
     return status;
   }
 
+  /** A token without quotes around it falls apart into arguments, which picocli would print. */
+  private static int refuseUnquoted(ParameterException problem, PrintWriter out) {
+    out.println(
+        problem instanceof UnmatchedArgumentException
+            ? "Could not check: an argument is unknown. Put quotes around a header that has spaces."
+            : "Could not check: " + problem.getMessage().replaceAll("'--header.*", "a header"));
+    return COULD_NOT_CHECK;
+  }
+
   @Override
   public Integer call() throws InterruptedException {
     try {
-      Report report = new Examination(project, address(), Optional.ofNullable(log)).run(call);
-      report.lines().map(Words::visible).forEach(out::println);
-      return report.findings().isEmpty() ? SOUND : MISTAKES;
+      Manners manners = calling.manners();
+      Path folder = folder();
+      // An earlier run's file must not pass for this one's.
+      Optional<Sarif> file = Optional.ofNullable(sarif).map(it -> new Sarif(it, folder, VERSION));
+      file.ifPresent(Sarif::writeFailure);
+      Report report = examine(folder, manners);
+      report.lines(strict).map(Words::visible).forEach(out::println);
+      int status = report.fails(strict) ? MISTAKES : report.complete() ? SOUND : COULD_NOT_CHECK;
+      file.filter(any -> status != COULD_NOT_CHECK).ifPresent(it -> it.write(report.findings()));
+      return status;
     } catch (CannotCheck e) {
       out.println("Could not check: " + Words.visible(String.valueOf(e.getMessage())));
     } catch (RuntimeException | StackOverflowError e) {
@@ -92,6 +150,62 @@ public final class Main implements Callable<Integer> {
       e.printStackTrace(out);
     }
     return COULD_NOT_CHECK;
+  }
+
+  private Report examine(Path folder, Manners manners) throws InterruptedException {
+    List<Kind> unwanted =
+        ignored.stream()
+            .map(
+                name ->
+                    Kind.named(name.strip()).orElseThrow(() -> new CannotCheck(Kind.unknown(name))))
+            .toList();
+    if (reason != null && reason.isBlank()) {
+      throw new CannotCheck("--accept needs a reason.");
+    }
+    Survey survey = new Survey(folder, address(), Optional.ofNullable(log));
+    List<Survey.Target> targets = survey.targets();
+    List<Report> reports = new ArrayList<>();
+    for (Survey.Target target : targets) {
+      Path module = target.project().root();
+      Accepted accepted = Accepted.read(module);
+      Report report =
+          new Examination(target.project(), survey.url(), manners)
+              .run(target.log())
+              .map(
+                  it ->
+                      it.reworded(manners::withoutSecrets)
+                          .at(
+                              it.place()
+                                  .renamed(file -> Modules.name(module, module.resolve(file)))));
+      if (reason != null && report.complete()) {
+        accepted = accepted.add(report.without(unwanted).findings(), reason);
+      }
+      reports.add(
+          accepted
+              .applyTo(report, manners.call())
+              .without(unwanted)
+              .map(
+                  it ->
+                      it.at(
+                          it.place().renamed(file -> Modules.name(folder, module.resolve(file))))));
+    }
+    List<String> idle =
+        survey.idle(targets).stream()
+            .map(it -> Modules.name(folder, it))
+            .filter(it -> !it.isEmpty())
+            .toList();
+    Report all = Report.join(reports);
+    return idle.isEmpty()
+        ? all
+        : all.noting("Not checked, since its server is not running: " + Words.some(idle));
+  }
+
+  private Path folder() {
+    try {
+      return (Modules.isBuildFile(project) ? project.resolveSibling(".") : project).toRealPath();
+    } catch (IOException e) {
+      throw new CannotCheck("there is no folder " + project.toAbsolutePath());
+    }
   }
 
   private Optional<URI> address() {

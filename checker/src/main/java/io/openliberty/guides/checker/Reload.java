@@ -1,11 +1,12 @@
 package io.openliberty.guides.checker;
 
-import io.openliberty.guides.checker.check.CompileErrors;
-import io.openliberty.guides.checker.check.Encodings;
+import io.openliberty.guides.checker.check.setup.CompileErrors;
+import io.openliberty.guides.checker.check.setup.Encodings;
 import io.openliberty.guides.checker.code.Compilation;
 import io.openliberty.guides.checker.finding.CannotCheck;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.project.Archives;
 import io.openliberty.guides.checker.project.Build;
 import io.openliberty.guides.checker.project.Disk;
 import io.openliberty.guides.checker.project.JavaSource;
@@ -129,7 +130,13 @@ final class Reload {
     Instant changed = build.lastChange();
     return isRecent(changed, devMode ? PICK_UP : MOMENT)
         && log.lastStart().filter(start -> start.time().isBefore(changed)).isPresent()
-        && Deployment.read(project, config, log).isLoose();
+        && isLoose(config);
+  }
+
+  private boolean isLoose(ServerConfig config) {
+    try (Archives archives = new Archives()) {
+      return Deployment.read(project, config, log, archives).isLoose();
+    }
   }
 
   /** Whether no application has begun to stop or start since the wait. */

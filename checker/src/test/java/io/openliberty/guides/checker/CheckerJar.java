@@ -17,7 +17,16 @@ public final class CheckerJar {
   private static Method run;
 
   public record Result(int status, String output) {
-    /** The names of the findings, in the order in which they were printed. */
+    /** The names of the mistakes, then those of the hints, each with a {@code ?} after it. */
+    public List<String> all() {
+      return output
+          .lines()
+          .filter(line -> line.matches("\\[\\S+]( hint)?"))
+          .map(line -> line.replace(" hint", "?").replaceAll("[\\[\\]]", ""))
+          .toList();
+    }
+
+    /** The names of the mistakes, in the order in which they were printed. */
     public List<String> findings() {
       return output
           .lines()

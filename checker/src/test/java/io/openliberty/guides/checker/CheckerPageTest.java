@@ -1,5 +1,6 @@
 package io.openliberty.guides.checker;
 
+import io.openliberty.guides.checker.finding.Kind;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,35 +17,37 @@ import org.junit.jupiter.api.Test;
 /** Holds the checker's page and the recipes to the findings that the checker has. */
 class CheckerPageTest {
   private static final Path DOCS = Path.of("../docs");
-
-  private static List<String> inTheSource(String pattern) throws IOException {
-    List<String> found = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        found.addAll(matches(pattern, Files.readString(file)));
-      }
-    }
-    assertThat(found).isNotEmpty();
-    return found;
-  }
+  private static final List<String> NAMES = Stream.of(Kind.values()).map(Kind::toString).toList();
 
   private static List<String> matches(String pattern, String text) {
     return Pattern.compile(pattern).matcher(text).results().map(found -> found.group(1)).toList();
   }
 
   @Test
-  void theTableHasEveryFindingAndNoOther() throws IOException {
-    assertThat(
-            matches(
-                "(?m)^\\|`([a-z]+(?:-[a-z\\d.]+)*)`",
-                Files.readString(DOCS.resolve("checker.adoc"))))
-        .containsExactlyInAnyOrderElementsOf(
-            Set.copyOf(inTheSource("new Kind\\(\\s*\"([^\"]+)\"")));
+  void theTablesHaveEveryFindingWithTheLevelsOfItsCases() throws IOException {
+    String page = Files.readString(DOCS.resolve("checker-findings.adoc"));
+
+    assertThat(matches("(?m)^\\|`([a-z]+(?:-[a-z\\d.]+)*)`", page)).isEqualTo(NAMES);
+    DiagnosisIT.cases()
+        .flatMap(it -> it.findings().stream())
+        .forEach(
+            found ->
+                assertThat(matches("`" + found.replace("?", "") + "` \\|(\\w+)", page))
+                    .as(found)
+                    .singleElement()
+                    .isIn("Either", found.endsWith("?") ? "Hint" : "Mistake"));
   }
 
   @Test
   void everyRecipeThatAFindingNamesExists() throws IOException {
-    for (String recipe : inTheSource("\"([\\w/-]+\\.adoc#[\\w-]+)\"")) {
+    List<String> recipes = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        recipes.addAll(matches("\"([\\w/-]+\\.adoc#[\\w-]+)\"", Files.readString(file)));
+      }
+    }
+    assertThat(recipes).isNotEmpty();
+    for (String recipe : recipes) {
       String[] parts = recipe.split("#");
       assertThat(Files.readString(DOCS.resolve(parts[0])))
           .as(recipe)
@@ -53,11 +56,16 @@ class CheckerPageTest {
   }
 
   @Test
-  void everyFindingHasACaseOnARealServer() throws IOException {
-    Set<String> tested = DiagnosisIT.cases().flatMap(it -> it.findings().stream()).collect(toSet());
-    assertThat(inTheSource("new Kind\\(\\s*\"([^\"]+)\""))
+  void everyFindingHasACaseOnARealServer() {
+    Set<String> tested =
+        DiagnosisIT.cases()
+            .flatMap(it -> it.findings().stream())
+            .map(it -> it.replace("?", ""))
+            .collect(toSet());
+
+    assertThat(NAMES)
         .filteredOn(name -> !tested.contains(name))
         // These take more than one deployment, and have tests of their own.
-        .containsOnly("leftover", "compile-error", "other-application");
+        .containsOnly("leftover", "compile-error", "other-application", "stale-acceptance");
   }
 }

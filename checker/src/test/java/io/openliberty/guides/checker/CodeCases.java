@@ -1,6 +1,6 @@
 package io.openliberty.guides.checker;
 
-import static io.openliberty.guides.checker.Case.mistake;
+import static io.openliberty.guides.checker.Case.finding;
 import static io.openliberty.guides.checker.Sources.APPLICATION;
 import static io.openliberty.guides.checker.Sources.BOOK;
 import static io.openliberty.guides.checker.Sources.BOOKS;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Annotations, filters and resources that don't do what their author expects. */
 final class CodeCases {
-  private static final String IGNORED = "ignored-annotation";
+  private static final String IGNORED = "ignored-annotation?";
 
   private CodeCases() {}
 
@@ -29,28 +29,28 @@ final class CodeCases {
   private static List<Case> hooks() {
     String opening = "OpenAPI document) {";
     return List.of(
-        mistake(
+        finding(
             "a filter that is not public",
             p -> p.replace(FILTER, "public class", "class"),
             "unusable-hook",
             "cannot create",
             FILTER + ":7",
             "Make the class public"),
-        mistake(
+        finding(
             "a filter in the wrong folder",
             p -> p.replace(FILTER, "example.shop;", "example;"),
             "unusable-hook",
             "does not match its package line",
             FILTER + ":1",
             "src/main/java/com/example/ShopFilter.java"),
-        mistake(
+        finding(
             "a filter that meets null",
             p -> p.replace(FILTER, opening, opening + " document.getSecurity().size();"),
             "no-document",
             "NullPointerException",
             FILTER + ":9",
             "can return null"),
-        mistake(
+        finding(
             "a filter with injection",
             p ->
                 p.replace(FILTER, "@Override", "@jakarta.inject.Inject Books books; @Override")
@@ -59,21 +59,21 @@ final class CodeCases {
             "@Inject on ShopFilter.books",
             FILTER + ":8",
             "@Inject does nothing in a filter"),
-        mistake(
+        finding(
             "a filter that removes everything",
             p -> p.replace(FILTER, opening, opening + " document.setPaths(null);"),
             "no-operations",
             "no operations",
             "Not sure",
             FILTER),
-        mistake(
+        finding(
             "a filter that nothing names",
             p -> p.write(SETTINGS, ""),
-            "unregistered-hook",
+            "unregistered-hook?",
             "never runs",
             FILTER,
             "mp.openapi.filter=com.example.shop.ShopFilter"),
-        mistake(
+        finding(
             "a bean that nothing provides",
             p -> p.replace(BOOKS, "@GET", "@jakarta.inject.Inject Runnable nobody; @GET"),
             "failed-start",
@@ -88,15 +88,15 @@ final class CodeCases {
     String ours = "org.eclipse.microprofile.openapi.annotations.";
     String theirs = "io.swagger.v3.oas.annotations.";
     return List.of(
-        mistake(
+        finding(
             "Swagger's annotations",
             p -> p.replace(BOOKS, ours, theirs).replace(BOOK, ours, theirs),
-            "foreign-annotation",
+            "foreign-annotation?",
             "io.swagger",
             BOOKS + ":10",
             BOOK + ":4",
             "org.eclipse.microprofile.openapi"),
-        mistake(
+        finding(
             "javax on a jakarta server",
             p ->
                 p.java(
@@ -106,7 +106,7 @@ final class CodeCases {
             "javax.ws.rs",
             DEMO,
             "Import from jakarta"),
-        mistake(
+        finding(
             "WebSocket's PathParam",
             p ->
                 p.demo(
@@ -120,7 +120,7 @@ final class CodeCases {
     String greet = "@Operation(summary = \"Say hello\") ";
     String get = "public String get() { return \"\"; }";
     return List.of(
-        mistake(
+        finding(
             "annotations on a plain interface",
             p ->
                 p.java(
@@ -134,7 +134,7 @@ final class CodeCases {
             "@APIResponse and @Operation on Api.get()",
             JAVA + "Api.java:2",
             "together"),
-        mistake(
+        finding(
             "annotations on an interface's implementation",
             p ->
                 p.java("Api", "public interface Api { @GET String get(); }")
@@ -143,19 +143,19 @@ final class CodeCases {
             IGNORED,
             "@Operation on Demo.get()",
             DEMO + ":3"),
-        mistake(
+        finding(
             "an operation without a verb",
             p -> p.demo("@GET " + get + "\n" + greet + "public void greet() {}"),
             IGNORED,
             "no @GET",
             DEMO + ":4"),
-        mistake(
+        finding(
             "a resource without a path",
             p -> p.java("Demo", "public class Demo { @GET " + greet + get + " }"),
             IGNORED,
             "no @Path",
             DEMO),
-        mistake(
+        finding(
             "a definition on a plain class",
             p ->
                 p.java(
@@ -170,7 +170,7 @@ final class CodeCases {
   private static List<Case> bodies() {
 
     return List.of(
-        mistake(
+        finding(
             "@Parameter on a body",
             p ->
                 p.demo(
@@ -179,14 +179,14 @@ final class CodeCases {
             "request's body",
             DEMO + ":3",
             "@RequestBody"),
-        mistake(
+        finding(
             "a body without @Consumes",
             p -> p.demo("@PUT public void put(Book book) {}"),
             "missing-body",
             "PUT /api/demo none",
             DEMO + ":3",
             "@Consumes"),
-        mistake(
+        finding(
             "a mapper's response",
             p ->
                 p.java(
@@ -208,7 +208,7 @@ final class CodeCases {
     String application =
         " @ApplicationPath(\"api\") public class ShopApplication extends Application {}";
     return List.of(
-        mistake(
+        finding(
             "examples without names",
             p ->
                 p.demo(
@@ -216,22 +216,22 @@ final class CodeCases {
                 @GET @APIResponse(responseCode = "200", description = "A word.", content = @Content(examples = @ExampleObject(value = "[1]")))
                 public List<String> get(@Parameter(examples = @ExampleObject(value = "abc")) @QueryParam("q") String q) { return List.of(); }
                 """),
-            "missing-name",
+            "missing-name?",
             "@ExampleObject on Demo.get() has no name",
             DEMO + ":4",
             "a name"),
-        mistake(
+        finding(
             "a header without a name",
             p ->
                 p.demo(
                     "@GET @APIResponse(responseCode = \"204\", description = \"Done.\", headers = @Header(description = \"Left.\")) public void get() {}"),
-            "missing-name",
+            "missing-name?",
             "@Header",
             DEMO),
-        mistake(
+        finding(
             "a scheme that nothing requires",
             p -> p.java("ShopApplication", bearer + application),
-            "unused-security-scheme",
+            "unused-security-scheme?",
             "\"token\"",
             APPLICATION,
             "@SecurityRequirement"));
@@ -241,7 +241,7 @@ final class CodeCases {
     String get = "@GET public String get() { return \"\"; }";
     String unserved = "unserved-operation";
     return List.of(
-        mistake(
+        finding(
             "a second application",
             p ->
                 p.demo(get)
@@ -252,14 +252,14 @@ final class CodeCases {
             "second Application",
             "which the document lacks",
             "Keep one Application"),
-        mistake(
+        finding(
             "no application",
             p -> p.delete(YAML).replace(APPLICATION, "@ApplicationPath(\"api\")", ""),
             "no-application",
             "nothing serves",
             APPLICATION,
             "@ApplicationPath"),
-        mistake(
+        finding(
             "a path from web.xml",
             p ->
                 p.delete(YAML)
@@ -268,7 +268,7 @@ final class CodeCases {
             "wrong-base-path",
             "lack the application's path /api",
             WEB_XML),
-        mistake(
+        finding(
             "a resource that is not listed",
             p ->
                 p.demo(get)
@@ -279,7 +279,7 @@ final class CodeCases {
             unserved,
             "does not list Demo",
             APPLICATION),
-        mistake(
+        finding(
             "a method that is not public",
             p -> p.demo(get.replace("public ", "")),
             unserved,
@@ -291,13 +291,13 @@ final class CodeCases {
     String get = "@GET public String get() { return \"\"; }";
     String unserved = "unserved-operation";
     return List.of(
-        mistake(
+        finding(
             "only an error is declared",
             p -> p.demo("@APIResponse(responseCode = \"404\", description = \"None.\") " + get),
             "missing-success",
             "only errors",
             DEMO + ":3"),
-        mistake(
+        finding(
             "a path on the interface alone",
             p ->
                 p.java("Api", "@Path(\"demo\") public interface Api { @GET int get(); }")
@@ -307,7 +307,7 @@ final class CodeCases {
             unserved,
             "only an interface",
             DEMO),
-        mistake(
+        finding(
             "a parameter under another name",
             p ->
                 p.demo(
@@ -319,7 +319,7 @@ final class CodeCases {
 
   private static List<Case> rejected() {
     return List.of(
-        mistake(
+        finding(
             "ids from overloaded methods",
             p ->
                 p.append(SETTINGS, "mp.openapi.extensions.smallrye.operationIdStrategy=METHOD")
@@ -333,14 +333,14 @@ final class CodeCases {
             DEMO + ":3",
             DEMO + ":4",
             "Rename one method"),
-        mistake(
+        finding(
             "a sentence as a schema's name",
             p -> p.replace(BOOK, "description = \"One title.\"", "name = \"One title\""),
             "invalid-schema-name",
             "may not contain spaces",
             BOOK + ":7",
             "description instead of name"),
-        mistake(
+        finding(
             "a ref to nothing",
             p ->
                 p.demo(
@@ -349,14 +349,14 @@ final class CodeCases {
             "points to nothing",
             DEMO + ":3",
             "Define Problem"),
-        mistake(
+        finding(
             "a path variable without a parameter",
             p -> p.demo("@GET @Path(\"{id}\") public String get() { return \"\"; }"),
             "invalid-document",
             "path parameter",
             DEMO + ":3",
             "@PathParam"),
-        mistake(
+        finding(
             "an undefined scheme",
             p ->
                 p.demo(
@@ -365,14 +365,14 @@ final class CodeCases {
             "\"jwt\"",
             DEMO + ":3",
             "@SecurityScheme"),
-        mistake(
+        finding(
             "a bad address from the filter",
             p ->
                 p.replace(
                     FILTER,
                     ".title(",
                     ".contact(OASFactory.createContact().email(\"nobody\")).title("),
-            "invalid-document",
+            "invalid-document?",
             "\"nobody\"",
             FILTER,
             "team@example.com"));

@@ -1,6 +1,6 @@
 package io.openliberty.guides.checker;
 
-import static io.openliberty.guides.checker.Case.mistake;
+import static io.openliberty.guides.checker.Case.finding;
 import static io.openliberty.guides.checker.Case.sound;
 import static io.openliberty.guides.checker.Sources.BOOK;
 import static io.openliberty.guides.checker.Sources.DEMO;
@@ -28,10 +28,10 @@ final class ConfigCases {
 
   private static Stream<Case> elements() {
     return Stream.of(
-        mistake(
+        finding(
             "constraints without the feature",
             p -> p.demo(ORDER),
-            "unenforced-constraint",
+            "unenforced-constraint?",
             "@NotBlank on Order.title",
             SERVER_XML,
             VALIDATION),
@@ -41,21 +41,21 @@ final class ConfigCases {
                 p.delete(SETTINGS)
                     .configure(
                         "<variable name=\"mp.openapi.filter\" value=\"com.example.shop.ShopFilter\"/>")),
-        mistake(
+        finding(
             "a misspelt filter in a variable",
             p ->
                 p.configure(
                     "<variable name=\"mp.openapi.filter\" value=\"com.example.ShopFilter\"/>"),
             "unusable-hook",
             "no such class",
-            SERVER_XML + ":12"),
+            SERVER_XML + ":13"),
         sound(
             "OpenAPI 3.0 at another path",
             p ->
                 p.configure(OLD_VERSION)
                     .replace(
                         BOOK, "Instant lastSold", "@Schema(nullable = true) Instant lastSold")),
-        mistake(
+        finding(
             "3.1's parts in 3.0",
             p ->
                 p.configure(OLD_VERSION)
@@ -66,14 +66,14 @@ final class ConfigCases {
                         FILTER,
                         ".title(",
                         ".summary(\"Short.\").license(OASFactory.createLicense().name(\"EPL\").identifier(\"EPL-1.0\")).title("),
-            "dropped-in-3.0",
+            "dropped-in-3.0?",
             "webhooks, components.pathItems, info.summary, info.license.identifier",
             YAML + ":12",
             FILTER),
-        mistake(
+        finding(
             "3.1's keywords in 3.0",
             p -> p.configure(OLD_VERSION).replace(SHELF, "required = true", "maxContains = 1"),
-            "dropped-in-3.0",
+            "dropped-in-3.0?",
             "maxContains",
             SHELF));
   }
@@ -82,35 +82,37 @@ final class ConfigCases {
 
     return Stream.of(
         sound("enforced constraints", p -> p.feature(VALIDATION).demo(ORDER)),
-        mistake(
+        finding(
             "constraints without @Valid",
             p -> p.feature(VALIDATION).demo(ORDER.replace("@jakarta.validation.Valid ", "")),
-            "unenforced-constraint",
+            "unenforced-constraint?",
             "Order",
             DEMO + ":4",
             "@Valid"),
-        mistake(
+        finding(
             "a bean of parameters without @Valid",
             p ->
                 p.feature(VALIDATION)
                     .demo(
                         "public static class Paging { @QueryParam(\"n\") @Max(9) int size; }\n@GET public int get(@BeanParam Paging paging) { return 1; }"),
-            "unenforced-constraint",
+            "unenforced-constraint?",
             "Paging",
             DEMO + ":4",
             "@Valid"),
-        mistake(
+        
+        finding(
             "a version that there isn't",
             p -> p.configure("<mpOpenAPI openAPIVersion=\"2.0\"/>"),
-            "rejected-configuration",
+            "rejected-configuration?",
             "2.0",
             SERVER_XML),
-        mistake(
-            "no mpOpenAPI",
-            p -> p.replace(SERVER_XML, "<feature>mpOpenAPI-4.1</feature>", ""),
-            "feature-off",
-            "no /openapi",
-            SERVER_XML,
-            "mpOpenAPI-4.1"));
+        finding(
+                "no mpOpenAPI",
+                p -> p.replace(SERVER_XML, "<feature>mpOpenAPI-4.1</feature>", ""),
+                "feature-off",
+                "no /openapi",
+                SERVER_XML,
+                "mpOpenAPI-4.1")
+            .mendedBy(p -> p.feature("mpOpenAPI-4.1")));
   }
 }

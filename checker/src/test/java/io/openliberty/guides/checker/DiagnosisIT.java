@@ -1,6 +1,6 @@
 package io.openliberty.guides.checker;
 
-import static io.openliberty.guides.checker.Case.mistake;
+import static io.openliberty.guides.checker.Case.finding;
 import static io.openliberty.guides.checker.Case.sound;
 import static io.openliberty.guides.checker.Sources.BOOK;
 import static io.openliberty.guides.checker.Sources.BOOKS;
@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
@@ -26,17 +25,15 @@ class DiagnosisIT {
 
   @BeforeAll
   static void start() throws IOException {
-    shop = new Shop(new Sources());
-  }
-
-  @AfterAll
-  static void stop() {
-    shop.close();
+    shop = Shop.shared();
   }
 
   static Stream<Case> cases() {
     return Stream.of(
             SoundCases.all(),
+            StyleCases.all(),
+            ResponseCases.all(),
+            ReportedCases.all(),
             FileCases.all(),
             CodeCases.all(),
             PromiseCases.all(),
@@ -66,10 +63,10 @@ class DiagnosisIT {
             .demo("@GET public int get() { return 1; }")
             .replace(BOOK, "{}", "{ @Schema record Draft(String text) {} }"));
     shop.deploy(new Sources(), false);
-    mistake(
+    finding(
             "",
             p -> {},
-            "leftover leftover",
+            "leftover?",
             "Draft is gone",
             "shop/Book$Draft.class",
             "Demo is gone",
@@ -79,14 +76,14 @@ class DiagnosisIT {
     Files.delete(shop.root.resolve("target/classes/com/example/shop/Book$Draft.class"));
     Files.delete(shop.root.resolve("target/classes/com/example/shop/Demo.class"));
     shop.deploy(new Sources(), false);
-    assertThat(shop.check().status()).isZero();
+    assertThat(shop.check("--strict").status()).isZero();
   }
 
   @Test
   void namesTheCopyOfADeletedFile() throws IOException {
     shop.deploy(new Sources().move(YAML, "src/main/resources/META-INF/openapi.yaml"));
     shop.deploy(new Sources().delete(YAML), false);
-    mistake("", p -> {}, "leftover", "build's copy", "target/classes/META-INF/openapi.yaml")
+    finding("", p -> {}, "leftover?", "build's copy", "target/classes/META-INF/openapi.yaml")
         .assertIn(shop.check());
   }
 
@@ -101,7 +98,7 @@ class DiagnosisIT {
     seen = shop.log().length();
     Files.move(old, shop.server.resolve("apps/second.war.xml"));
     shop.awaitLog(seen, Pattern.compile("CWWKZ0009I: The application old"));
-    mistake("", p -> {}, "leftover", "also runs \"old\"", "dropins/old.war.xml", "mvn clean")
+    finding("", p -> {}, "leftover?", "also runs \"old\"", "dropins/old.war.xml", "mvn clean")
         .assertIn(result);
 
     sound("", p -> p.configure("<webApplication location=\"second.war\"/>"))
@@ -112,11 +109,11 @@ class DiagnosisIT {
   void explainsWhyASavedFileIsNotRunning() throws IOException {
     shop.deploy(new Sources());
     shop.save(new Sources().replace(BOOKS, "import java.util.List;", ""));
-    mistake("", p -> {}, "compile-error", "does not compile", BOOKS + ":20", "its imports")
+    finding("", p -> {}, "compile-error", "does not compile", BOOKS + ":20", "its imports")
         .assertIn(shop.check());
 
     shop.save(new Sources().replace(BOOKS, "package", "\uFEFFpackage"));
-    mistake("", p -> {}, "file-encoding", "byte-order mark", BOOKS + ":1").assertIn(shop.check());
+    finding("", p -> {}, "file-encoding", "byte-order mark", BOOKS + ":1").assertIn(shop.check());
 
     shop.save(new Sources().replace(BOOKS, "Emma", "Persuasion"));
     CheckerJar.Result unbuilt = shop.check();
@@ -138,7 +135,9 @@ class DiagnosisIT {
     assertThat(result.status()).as(result.output()).isZero();
     assertThat(result.output())
         .contains(
-            "localhost:" + shop.port + "/openapi (5 operations)", "has 201 for POST /api/demo");
+            "localhost:" + shop.port + "/openapi (5 operations)",
+            "POST /api/demo the status 201",
+            "Not checked: the real answers");
     assertThat(shop.log()).doesNotContain("RAN ");
 
     assertThat(

@@ -1,6 +1,6 @@
 package io.openliberty.guides.checker;
 
-import static io.openliberty.guides.checker.Case.mistake;
+import static io.openliberty.guides.checker.Case.finding;
 import static io.openliberty.guides.checker.Sources.DEMO;
 import static io.openliberty.guides.checker.Sources.FILTER;
 import static io.openliberty.guides.checker.Sources.SETTINGS;
@@ -24,30 +24,29 @@ final class FileCases {
   }
 
   private static List<Case> encodings() {
-    String kind = "file-encoding";
+    String kind = "file-encoding?";
     return List.of(
-        mistake(
+        finding(
             "YAML in UTF-16",
-            p -> p.write(YAML, ("\uFEFF" + p.read(YAML)).getBytes(UTF_16LE)),
-            kind,
+            p -> p.write(YAML, ("\uFEFF" + p.read(YAML)).getBytes(UTF_16LE)), "file-encoding",
             "UTF-16",
             YAML,
             "as UTF-8"),
-        mistake(
+        finding(
             "settings in UTF-16",
             p -> p.write(SETTINGS, REGISTRATION.getBytes(UTF_16)),
             kind,
             "UTF-16",
             SETTINGS,
             "as UTF-8"),
-        mistake(
+        finding(
             "YAML in ANSI",
             p -> p.write(YAML, "info:\n  summary: Café\n".getBytes(ISO_8859_1)),
             kind,
             "not UTF-8",
             YAML + ":2",
             "Windows-1252"),
-        mistake(
+        finding(
             "a mark before a setting",
             p -> p.write(SETTINGS, "\uFEFF" + REGISTRATION),
             kind,
@@ -57,22 +56,20 @@ final class FileCases {
         yaml(
             "\n    get:",
             "\n\u00A0\u00A0  get:",
-            kind,
-            "special space",
+            "file-encoding", "special space",
             7,
             "Type the spaces again"),
         yaml(
             "name: Catalog",
             "name:\u00A0Catalog",
-            kind,
-            "special space",
+            "file-encoding", "special space",
             3,
             "Type the spaces again"),
-        yaml("openapi:", "```yaml\nopenapi:", kind, "belongs to the page", 1, "Delete it"));
+        yaml("openapi:", "```yaml\nopenapi:", "file-encoding", "belongs to the page", 1, "Delete it"));
   }
 
   private static List<Case> places() {
-    String kind = "misplaced-file";
+    String kind = "misplaced-file?";
     String second = YAML.replace("yaml", "yml");
     return List.of(
         moved(YAML, YAML + ".txt"),
@@ -81,35 +78,34 @@ final class FileCases {
         moved(YAML, "src/main/webapp/META-INF/api.yaml"),
         moved(SETTINGS, "src/main/resources/microprofile-config.properties"),
         moved(SETTINGS, "src/main/resources/META-INF/application.properties"),
-        mistake(
+        finding(
             "two static files",
             p -> p.write(second, "tags: []"),
             kind,
             "It reads " + YAML,
             second,
             "delete this one"),
-        mistake(
+        finding(
             "Java saved as text",
             p -> p.write(FILTER + ".txt", p.read(FILTER)),
             kind,
             "Maven compiles only",
             FILTER + ".txt",
             "in .java"),
-        mistake(
+        finding(
             "a misplaced file that was to be the whole document",
-            p -> p.move(YAML, YAML + ".txt").append(SETTINGS, "mp.openapi.scan.disable=true"),
-            kind,
+            p -> p.move(YAML, YAML + ".txt").append(SETTINGS, "mp.openapi.scan.disable=true"), "misplaced-file",
             YAML + ".txt"),
-        mistake(
+        finding(
             "an idle setting hides no other mistake",
             p -> p.append(SETTINGS, "mp.openapi.scan=true").replace(YAML, "/api/books:", "/books:"),
-            "wrong-setting unserved-operation",
+            "unserved-operation wrong-setting?",
             "Delete it"),
-        mistake("empty Java", p -> p.write(DEMO, "\n"), kind, "is empty", DEMO));
+        finding("empty Java", p -> p.write(DEMO, "\n"), kind, "is empty", DEMO));
   }
 
   private static List<Case> settings() {
-    String wrong = "wrong-setting";
+    String wrong = "wrong-setting?";
     return List.of(
         setting("ShopFilter", "Shopfilter", "unusable-hook", "no such class", REGISTRATION),
         setting(
@@ -138,8 +134,7 @@ final class FileCases {
         added("mp.openapi.scan.disable=ture", wrong, "takes for false", "true or false"),
         added(
             "mp.openapi.scan.packages=com.example.shp",
-            wrong,
-            "no such package",
+            "wrong-setting", "no such package",
             "Change it to com.example.shop"),
         added(
             "mp.openapi.servers.operation.listBook=/",
@@ -148,7 +143,7 @@ final class FileCases {
             "listBooks"),
         added("mp.openapi.schema.java.time.Instnt={}", wrong, "names no class", "full name"),
         added("mp.openapi.schema.java.time.Instant={type", wrong, "is not JSON", "Write it like"),
-        added("folder=C:\\users", wrong, "backslash", "twice"));
+        added("folder=C:\\users", "wrong-setting", "backslash", "twice"));
   }
 
   private static List<Case> scanning() {
@@ -156,13 +151,13 @@ final class FileCases {
     String scan = "left-out-of-scan";
     return List.of(
         added(off, scan, "does not describe the operations in full", "Delete the line"),
-        mistake(
+        finding(
             "no scan, and comments",
             p -> p.append(SETTINGS, off).write(YAML, "# Later\n"),
             scan,
             "does not describe",
             SETTINGS),
-        mistake(
+        finding(
             "no scan, and no file",
             p -> p.append(SETTINGS, off).delete(YAML),
             scan,
@@ -175,8 +170,7 @@ final class FileCases {
             "Let the scan take in"),
         added(
             "mp.openapi.scan.exclude.classes=com.example.shop.Book",
-            scan,
-            "leaves out Book,",
+            scan + "?", "leaves out Book,",
             "Let the scan take in"),
         added(
             "mp.openapi.servers=http://localhost:${http.port}",
@@ -191,31 +185,31 @@ final class FileCases {
         yaml(
             "name: Catalog",
             "name:",
-            "not-openapi",
+            "not-openapi?",
             "expects a value in tags > 0 > name",
             3,
             "Write one"),
         yaml("\n    get:", "\n\tget:", malformed, "indented with a tab", 7, "with spaces"),
         yaml("What the shop", "Note: the shop", malformed, "cannot be read", 4, "Put quotes"),
-        yaml("paths:", "tags: []\npaths:", malformed, "Duplicate", 5, "only the last"),
-        yaml("paths:", "---\npaths:", malformed, "second document", 6, "Join the two"),
-        yaml("paths:", "path:", "not-openapi", "no key \"path\"", 5, "Change it to paths"),
+        yaml("paths:", "tags: []\npaths:", malformed + "?", "Duplicate", 5, "only the last"),
+        yaml("paths:", "---\npaths:", malformed + "?", "second document", 6, "Join the two"),
+        yaml("paths:", "path:", "not-openapi?", "no key \"path\"", 5, "Change it to paths"),
         yaml(
             "      tags: [Catalog]",
             "      summary: List\n    tags: [Catalog]",
-            "not-openapi",
+            "not-openapi?",
             "no key \"tags\" directly in paths > /api/books",
             9,
             "indentation"),
-        yaml("[Catalog]", "Catalog", "not-openapi", "expects a list", 8, "dash"),
-        yaml("openapi: 3.1.0", "swagger: '2.0'", "not-openapi", "Swagger 2", 1, "Convert"));
+        yaml("[Catalog]", "Catalog", "not-openapi?", "expects a list", 8, "dash"),
+        yaml("openapi: 3.1.0", "swagger: '2.0'", "not-openapi?", "Swagger 2", 1, "Convert"));
   }
 
   private static List<Case> features() {
     String body =
         "      responses:\n        '500':\n          description: Broken.\n          content:\n            application/json:\n              schema:\n                $ref: ";
     return List.of(
-        mistake(
+        finding(
             "an alias for a text",
             p ->
                 p.replace(YAML, "What the", "&about What the")
@@ -224,16 +218,15 @@ final class FileCases {
             "*about, and serves the word \"about\"",
             YAML + ":12",
             "Write it out"),
-        mistake(
+        finding(
             "a merge key",
             p ->
                 p.replace(YAML, "paths:", "x-base: &base\n  deprecated: true\npaths:")
                     .append(YAML, "      <<: *base"),
-            "yaml-feature",
-            "*base, and leaves out",
+            "yaml-feature?", "*base, and leaves out",
             YAML + ":14"),
         yaml("What the shop has.", "No", "yaml-feature", "serves false", 4, "quotes"),
-        mistake(
+        finding(
             "a $ref into a second file",
             p ->
                 p.append(YAML, body + "'problem.yaml#/components/schemas/Problem'")
@@ -245,7 +238,7 @@ final class FileCases {
             "no second file",
             YAML + ":18",
             "under components"),
-        mistake(
+        finding(
             "a $ref to a whole file",
             p -> p.append(YAML, body + "problem.yaml"),
             "second-file",
@@ -274,19 +267,18 @@ final class FileCases {
             "DELETE /api/books/{isbn}",
             9,
             "write the resource method"),
-        yaml("[Catalog]", "[Catalgo]", "misspelt-tag", "not declared", 8, "Change it to Catalog"),
+        yaml("[Catalog]", "[Catalgo]", "misspelt-tag?", "not declared", 8, "Change it to Catalog"),
         yaml(
             "- name: Catalog\n   ",
             "-",
-            "invalid-document",
-            "Required \"name\"",
+            "invalid-document?", "Required \"name\"",
             2,
             "Add that field"));
   }
 
   private static Case yaml(
       String old, String typed, String finding, String cause, int line, String fix) {
-    return mistake(
+    return finding(
         "YAML: " + cause,
         p -> p.replace(YAML, old, typed),
         finding,
@@ -296,7 +288,7 @@ final class FileCases {
   }
 
   private static Case setting(String old, String typed, String finding, String cause, String fix) {
-    return mistake(
+    return finding(
         "settings: " + cause,
         p -> p.replace(SETTINGS, old, typed),
         finding,
@@ -306,14 +298,14 @@ final class FileCases {
   }
 
   private static Case added(String line, String finding, String cause, String fix) {
-    return mistake(line, p -> p.append(SETTINGS, line), finding, cause, SETTINGS + ":2", fix);
+    return finding(line, p -> p.append(SETTINGS, line), finding, cause, SETTINGS + ":2", fix);
   }
 
   private static Case moved(String file, String target) {
-    return mistake(
+    return finding(
         target,
         p -> p.move(file, target),
-        "misplaced-file",
+        "misplaced-file?",
         "It reads " + file,
         target,
         "exactly that folder and name");

@@ -1,6 +1,6 @@
 package io.openliberty.guides.checker;
 
-import static io.openliberty.guides.checker.Case.mistake;
+import static io.openliberty.guides.checker.Case.finding;
 import static io.openliberty.guides.checker.Sources.BOOK;
 import static io.openliberty.guides.checker.Sources.DEMO;
 import static io.openliberty.guides.checker.Sources.JAVA;
@@ -40,7 +40,7 @@ final class JsonCases {
     String kind = "member-name";
     String sold = "Instant lastSold";
     return List.of(
-        mistake(
+        finding(
             "Jackson's name",
             p -> p.replace(BOOK, sold, JACKSON + "JsonProperty(\"last_sold\") " + sold),
             kind,
@@ -48,20 +48,20 @@ final class JsonCases {
             "uses \"lastSold\"",
             BOOK + ":7",
             "@JsonbProperty(\"last_sold\")"),
-        mistake(
+        finding(
             "the schema's name",
             p -> p.replace(BOOK, sold, "@Schema(name = \"sold\") " + sold),
             kind,
             "@Schema(name)",
             BOOK),
-        mistake(
+        finding(
             "Jackson's ignore",
             p -> p.replace(BOOK, sold, JACKSON + "JsonIgnore " + sold),
             kind,
             "sends the value",
             BOOK,
             "@JsonbTransient"),
-        mistake(
+        finding(
             "a flag named as Lombok does",
             p -> sends(p, "private boolean isOpen; public boolean isOpen() { return isOpen; }"),
             kind,
@@ -69,7 +69,7 @@ final class JsonCases {
             "\"open\"",
             DEMO + ":3",
             "Rename the field"),
-        mistake(
+        finding(
             "another spelling in a static file",
             p ->
                 p.append(SETTINGS, "mp.openapi.scan.disable=true")
@@ -83,7 +83,7 @@ final class JsonCases {
             "\"last_sold\"",
             "as \"lastSold\"",
             BOOK),
-        mistake(
+        finding(
             "a name on the setter",
             p ->
                 sends(
@@ -92,7 +92,7 @@ final class JsonCases {
             kind,
             "on the setter",
             DEMO),
-        mistake(
+        finding(
             "a renamed constant",
             p ->
                 sends(
@@ -109,14 +109,14 @@ final class JsonCases {
   private static List<Case> strategies() {
 
     return List.of(
-        mistake(
+        finding(
             "snake case in the JSON alone",
             p -> p.java("Settings", SNAKE_CASE),
             "naming-strategy",
             "JSON has \"last_sold\" where the document has \"lastSold\"",
             JAVA + "Settings.java",
             STRATEGY),
-        mistake(
+        finding(
             "snake case in the document alone",
             p -> p.append(SETTINGS, STRATEGY),
             "naming-strategy",
@@ -128,13 +128,13 @@ final class JsonCases {
   private static List<Case> types() {
     String kind = "wrong-type";
     return List.of(
-        mistake(
+        finding(
             "dates",
             p ->
                 sends(
                     p,
                     "public Date old = new Date();\npublic LocalDateTime local = LocalDateTime.now();\npublic ZonedDateTime zoned = ZonedDateTime.now();"),
-            "date-format date-format date-format",
+            "date-format",
             "a Date",
             DEMO + ":3",
             "a LocalDateTime",
@@ -142,7 +142,7 @@ final class JsonCases {
             "a ZonedDateTime",
             DEMO + ":5",
             "Use Instant"),
-        mistake(
+        finding(
             "a date's own pattern",
             p ->
                 sends(
@@ -150,7 +150,7 @@ final class JsonCases {
             "date-format",
             "22.01.2020",
             DEMO),
-        mistake(
+        finding(
             "a list as one object",
             p -> p.replace(SHELF, "required = true", "implementation = Book.class"),
             kind,
@@ -158,7 +158,7 @@ final class JsonCases {
             "one object",
             SHELF + ":6",
             "implementation"),
-        mistake(
+        finding(
             "a listed result as one object",
             p ->
                 p.demo(
@@ -166,13 +166,13 @@ final class JsonCases {
             kind,
             "The result of Demo.all() is a list",
             DEMO + ":3"),
-        mistake(
+        finding(
             "a number as a string",
             p -> sends(p, "@Schema(type = SchemaType.STRING) public long id;"),
             kind,
             "is an integer",
             DEMO),
-        mistake(
+        finding(
             "uploads",
             p ->
                 p.demo(
@@ -180,22 +180,22 @@ final class JsonCases {
                 @PUT @Consumes("multipart/form-data") public void one(@FormParam("file") EntityPart file) {}
                 @PATCH @Consumes("multipart/form-data") public void all(List<EntityPart> parts) {}
                 """),
-            "undescribed-upload undescribed-upload",
+            "undescribed-upload",
             "offer no file",
             DEMO,
             "format binary"));
   }
 
   private static List<Case> examples() {
-    String kind = "wrong-example";
+    String kind = "wrong-example?";
     return List.of(
-        mistake(
+        finding(
             "a word for a number",
             p -> p.replace(SHELF, "\"1\"", "\"three\""),
             kind,
             "\"three\" does not fit Shelf.total (integer)",
             SHELF + ":6"),
-        mistake(
+        finding(
             "a parameter's example",
             p ->
                 p.demo(
@@ -203,7 +203,7 @@ final class JsonCases {
             kind,
             "the parameter n",
             DEMO + ":3"),
-        mistake(
+        finding(
             "a body's example",
             p ->
                 p.demo(
@@ -217,25 +217,31 @@ final class JsonCases {
     String book =
         "@GET @APIResponse(responseCode = \"200\", description = \"It.\", content = @Content(mediaType = \"application/json\", schema = @Schema(implementation = Book.class))) public Response get() { return Response.";
     return List.of(
-        mistake(
+        finding(
             "a required member is null",
             p -> p.demo(book + "ok(new Book(null, null)).build(); }"),
             "wrong-answer",
             "GET /store/api/demo answered 200",
             "title",
             DEMO + ":3"),
-        mistake(
+        finding(
             "a member made by hand",
             p -> p.demo(book + "ok(Map.of(\"title\", \"\", \"last_sold\", \"\")).build(); }"),
             "wrong-answer",
             "\"last_sold\" where the schema has \"lastSold\""),
-        mistake(
+        finding(
             "another status",
             p -> p.demo(book + "accepted().build(); }"),
+            "wrong-status",
+            "answers 202",
+            DEMO),
+        finding(
+            "another status that the code hides",
+            p -> p.demo(book + "status(Integer.parseInt(\"202\")).build(); }"),
             "undocumented-answer",
             "answered 202",
             DEMO),
-        mistake(
+        finding(
             "another media type",
             p -> p.demo(book + "ok(\"Emma\", \"text/plain\").build(); }"),
             "undocumented-answer",

@@ -95,6 +95,11 @@ class MainTest {
     assertThat(refusal(project, "--log", project.resolve("pom.xml")))
         .contains("not Liberty's messages.log");
     assertThat(refusal(project.resolve("nowhere"))).contains("there is no folder");
+    assertThat(refusal(project, "--ignore", "wrong-exampel"))
+        .contains("Change it to wrong-example");
+    assertThat(refusal(project, "--timeout", "0")).contains("1 second or more");
+    assertThat(refusal(project, "--accept", " ")).contains("needs a reason");
+    assertThat(refusal(project, "--header-from-env", "Token:NOT_SET_ANYWHERE")).contains("not set");
     assertThat(refusal(project.resolve("target"))).contains("has no pom.xml");
   }
 
@@ -103,7 +108,10 @@ class MainTest {
     assertThat(refusal(project)).contains("not running", "mvn liberty:dev");
     Files.move(project.resolve("target"), project.resolve("elsewhere"));
     assertThat(refusal(project)).contains("not built");
-    Files.writeString(project.resolve("pom.xml"), "<modules><module>web</module></modules>");
+    Files.writeString(
+        project.resolve("pom.xml"),
+        "<project><modules><module>elsewhere</module></modules></project>");
+    Files.writeString(project.resolve("elsewhere/pom.xml"), "<project/>");
     assertThat(refusal(project)).contains("has modules");
   }
 
@@ -132,5 +140,20 @@ class MainTest {
     String url = serve(302, "", serve(200, "{}", "", elsewhere), new ArrayList<>());
     assertThat(refusal(project, "--url", url)).contains("answers 302");
     assertThat(elsewhere).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--header|Authorization:|Bearer|s3cret-token",
+        "--header|s3cret-token",
+        "--header|Token: s3cret-token\r\nHost: a",
+        "--url|--header=Token:s3cret-token",
+        "--timeout|--header=Token:s3cret-token"
+      })
+  void aMistypedHeaderIsRefusedAndNotPrinted(String arguments) {
+    assertThat(refusal((Object[]) (project + "|" + arguments).split("\\|")))
+        .contains("Could not check")
+        .doesNotContain("s3cret");
   }
 }

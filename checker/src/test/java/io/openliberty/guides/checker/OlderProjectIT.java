@@ -1,6 +1,6 @@
 package io.openliberty.guides.checker;
 
-import static io.openliberty.guides.checker.Case.mistake;
+import static io.openliberty.guides.checker.Case.finding;
 import static io.openliberty.guides.checker.Case.sound;
 import static io.openliberty.guides.checker.Sources.CONFIG;
 import static io.openliberty.guides.checker.Sources.DEMO;
@@ -91,19 +91,19 @@ class OlderProjectIT {
   static Stream<Case> cases() {
     return Stream.of(
         sound("javax is right", p -> withClasses(p, "@Schema(example = \"1\")")),
-        mistake(
+        finding(
             "a wrong example",
             p -> withClasses(p, "@Schema(example = \"three\")"),
-            "wrong-example",
+            "wrong-example?",
             "three",
             SHELF),
-        mistake(
+        finding(
             "Liberty's complaint in a JSON log",
             p -> withClasses(p, "").demo("@GET @Path(\"{id}\") public int get() { return 1; }"),
             "invalid-document",
             "path parameter",
             DEMO),
-        mistake(
+        finding(
             "a filter that server.env names is gone",
             p -> withClasses(p, "").delete(FILTER),
             "unusable-hook",
@@ -127,16 +127,12 @@ class OlderProjectIT {
     Files.move(shop.root.resolve("target/other"), war);
     shop.awaitLog(seen, Pattern.compile("CWWKZ0001I: Application other"));
     // The first application that started is documented, and a reload puts this one second.
-    shop.deploy(
-        older(
-            p ->
-                withClasses(p, "")
-                    .replace("pom.xml", "</project>", "<name>other</name></project>")));
+    shop.deploy(older(p -> withClasses(p, "")));
     CheckerJar.Result result = shop.check();
     seen = shop.log().length();
     Files.move(war, shop.root.resolve("target/other"));
     shop.awaitLog(seen, Pattern.compile("CWWKZ0009I: The application other"));
-    mistake("", p -> {}, "other-application", "describes another application", SERVER_XML)
+    finding("", p -> {}, "other-application", "describes another application", SERVER_XML)
         .assertIn(result);
   }
 

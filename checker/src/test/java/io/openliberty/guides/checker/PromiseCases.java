@@ -1,6 +1,6 @@
 package io.openliberty.guides.checker;
 
-import static io.openliberty.guides.checker.Case.mistake;
+import static io.openliberty.guides.checker.Case.finding;
 import static io.openliberty.guides.checker.Case.sound;
 import static io.openliberty.guides.checker.JsonCases.sends;
 import static io.openliberty.guides.checker.Sources.APPLICATION;
@@ -40,7 +40,7 @@ final class PromiseCases {
   private static List<Case> statuses() {
     String created = "@POST " + answers("201", "") + "public Book add() { return " + EMMA + "; }";
     return List.of(
-        mistake(
+        finding(
             "201 for a plain result",
             p -> p.demo(created),
             STATUS,
@@ -48,14 +48,14 @@ final class PromiseCases {
             "answers 200",
             DEMO + ":3",
             "return a Response"),
-        mistake(
+        finding(
             "200 for void",
             p -> p.demo("@GET " + answers("200", "") + "public void get() {}"),
             STATUS,
             "status 200",
             "answers 204",
             DEMO + ":3"),
-        mistake(
+        finding(
             "a word as a status",
             p ->
                 p.demo(
@@ -89,11 +89,7 @@ final class PromiseCases {
             @Context jakarta.servlet.http.HttpServletResponse out;
             """)),
         sound(
-            "answers that come later, or never end",
-            p ->
-                p.demo(
-                    "@GET "
-                        + answers("200", "")
+            "answers that come later, or never end", p -> p.demo("@GET " + answers("200", ", " + content("application/json", "Integer"))
                         + """
             public void get(@jakarta.ws.rs.container.Suspended jakarta.ws.rs.container.AsyncResponse later) { later.resume(1); }
             @GET @Path("news") @Produces("text/event-stream") public void news(@Context jakarta.ws.rs.sse.SseEventSink sink) {}
@@ -102,7 +98,7 @@ final class PromiseCases {
 
   private static List<Case> headers() {
     return List.of(
-        mistake(
+        finding(
             "a required header that is not sent",
             p ->
                 p.demo(
@@ -119,14 +115,14 @@ final class PromiseCases {
   private static List<Case> bodies() {
     String book = "public Book get() { return " + EMMA + "; }";
     return List.of(
-        mistake(
+        finding(
             "a result of another media type",
             p -> p.demo("@GET " + answers("200", ", " + content("application/xml", "Book")) + book),
             "wrong-media-type",
             "application/xml",
             "@Produces for application/json",
             DEMO + ":3"),
-        mistake(
+        finding(
             "a body of another media type",
             p ->
                 p.demo(
@@ -142,7 +138,7 @@ final class PromiseCases {
             p ->
                 p.demo(
                     "@PUT @Consumes(\"image/*, text/plain; charset=UTF-8\") public void put(@RequestBody(content = {@Content(mediaType = \"image/png\"), @Content(mediaType = \"text/plain\")}) byte[] file) {}")),
-        mistake(
+        finding(
             "another class's schema",
             p ->
                 p.demo(
@@ -162,25 +158,24 @@ final class PromiseCases {
 
   private static List<Case> schemas() {
     return List.of(
-        mistake(
+        finding(
             "crossed bounds",
             p -> sends(p, "@Schema(minimum = \"10\", maximum = \"1\") public int size;"),
             IMPOSSIBLE,
             "minimum is above its maximum",
             DEMO + ":3"),
-        mistake(
+        finding(
             "words as an integer's choices",
             p -> sends(p, "@Schema(enumeration = {\"one\", \"two\"}) public int size;"),
             IMPOSSIBLE,
             "only strings",
             DEMO + ":3"),
-        mistake(
+        finding(
             "a required name in another spelling",
             p ->
                 p.demo(
                     "@Schema(requiredProperties = \"full_name\") public record Reader(String fullName) {} @GET public Reader get() { return new Reader(\"Ada\"); }"),
-            IMPOSSIBLE,
-            "requires \"full_name\"",
+            IMPOSSIBLE, "requires \"full_name\"",
             DEMO + ":3",
             "Change it to fullName"),
         sound(
@@ -189,10 +184,10 @@ final class PromiseCases {
                 sends(
                     p,
                     "@Schema(enumeration = {\"1\", \"2\"}, minimum = \"1\", maximum = \"1\") public int size = 1;")),
-        mistake(
+        finding(
             "nullable in a 3.1 file",
             p -> p.append(YAML, NULLABLE),
-            "old-keyword",
+            "old-keyword?",
             "Note does not allow null",
             YAML + ":14"),
         sound(
@@ -207,21 +202,21 @@ final class PromiseCases {
         @GET @Path("{%1$s: [a-z]+}") @Operation(summary = "By name") public int other(@PathParam("%1$s") String name) { return 2; }
         """;
     return List.of(
-        mistake(
+        finding(
             "paths that differ only in a pattern",
             p -> p.demo(twins.formatted("id")),
-            "merged-operations",
+            "merged-operations?",
             "GET /api/demo/{id}",
             DEMO),
         sound("paths that differ in a variable", p -> p.demo(twins.formatted("name"))),
-        mistake(
+        finding(
             "a servlet's pattern as the application's path",
             p -> p.replace(APPLICATION, "\"api\"", "\"api/*\""),
             "wrong-base-path",
             "/api/*/books",
             APPLICATION,
             "Take the * out"),
-        mistake(
+        finding(
             "roles without a security feature",
             p ->
                 p.java(

@@ -70,7 +70,8 @@ class ReferenceServiceIT {
 
   private static void assertSilent(CheckerJar.Result result) {
     assertThat(result.output())
-        .matches("Note: GETs answered and validated: [1-9]\\d*\\.\nNo mistakes found in .*\n");
+        .matches(
+            "Note: GETs answered and validated: [1-9]\\d*\\.\n(Note: Not checked, since the code.*\n)?No mistakes found in .*\n");
     assertThat(result.status()).isZero();
   }
 

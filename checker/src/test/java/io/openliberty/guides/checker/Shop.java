@@ -24,24 +24,37 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
-/** The sample project on a real Liberty, laid out as the Liberty plugin does it. */
+/** The sample project on a real Liberty, laid out as Liberty's Maven or Gradle plugin does it. */
 final class Shop implements AutoCloseable {
   private static final Pattern STARTED = Pattern.compile("CWWKZ0018I(?s:.*)CWWKZ000[1-4][IE]");
   private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
+
+  private static Shop shared;
 
   final int port = Liberty.freePort();
   final Path root;
   final Path server;
   private final Path classes;
+ private final Path resources;
   private final StandardJavaFileManager compilerFiles =
       COMPILER.getStandardFileManager(null, null, UTF_8);
   private final Program liberty;
   private Map<String, byte[]> written = Map.of();
 
+  /** One server for all the tests that can share it. It ends with this JVM. */
+  static synchronized Shop shared() throws IOException {
+    if (shared == null) {
+      shared = new Shop(new Sources());
+    }
+    return shared;
+  }
+
   Shop(Sources sources) throws IOException {
     root = Liberty.newFolder("shop").toRealPath();
-    classes = root.resolve("target/classes");
-    server = root.resolve("target/liberty/wlp/usr/servers/shopServer");
+    boolean gradle = sources.files.containsKey("build.gradle");
+    classes = root.resolve(gradle ? "build/classes/java/main" : "target/classes");
+    resources = gradle ? root.resolve("build/resources/main") : classes;
+    server = root.resolve((gradle ? "build" : "target/liberty") + "/wlp/usr/servers/shopServer");
     List<Path> classPath = new ArrayList<>();
     compilerFiles.getLocationAsPaths(StandardLocation.CLASS_PATH).forEach(classPath::add);
     try (Stream<Path> apis = Files.list(INSTALL.resolve("dev/api/spec"))) {
@@ -58,7 +71,8 @@ final class Shop implements AutoCloseable {
         new HashMap<>(
             Map.of(
                 "WLP_USER_DIR", server.getParent().getParent().toString(), "HTTP_PORT", "" + port));
-    // Liberty's start script would read this file, but it also hides the server's process.
+    // Liberty's start script would read this file and jvm.options, but it also hides the server's
+    // process.
     if (sources.files.containsKey(Sources.CONFIG + "server.env")) {
       sources
           .read(Sources.CONFIG + "server.env")
@@ -66,6 +80,10 @@ final class Shop implements AutoCloseable {
           .map(line -> line.split("=", 2))
           .forEach(line -> environment.put(line[0], line[1]));
     }
+    List<String> options =
+        sources.files.containsKey(Sources.CONFIG + "jvm.options")
+            ? sources.read(Sources.CONFIG + "jvm.options").lines().toList()
+            : List.of();
     liberty =
         Program.java(
                 "-Xmx512m",
@@ -73,6 +91,7 @@ final class Shop implements AutoCloseable {
                 "-Danno.cache.disabled=true",
                 "@" + INSTALL.resolve("lib/platform/java/java9.options"),
                 "-javaagent:" + INSTALL.resolve("bin/tools/ws-javaagent.jar"))
+            .with(options.toArray(String[]::new))
             .with("-jar", INSTALL.resolve("bin/tools/ws-server.jar").toString(), "shopServer")
             .in(server)
             .env(environment)
@@ -86,9 +105,10 @@ final class Shop implements AutoCloseable {
         <archive>
           <dir sourceOnDisk="%s" targetInArchive="/"/>
           <dir sourceOnDisk="%s" targetInArchive="/WEB-INF/classes"/>
+          %s
         </archive>
         """
-        .formatted(root.resolve("src/main/webapp"), classes);
+        .formatted(root.resolve("src/main/webapp"), classes, resources.equals(classes) ? "" : "<dir sourceOnDisk=\"" + resources + "\" targetInArchive=\"/WEB-INF/classes/\"/>");
   }
 
   /** Builds afresh, and waits until Liberty has restarted the application. */
@@ -146,7 +166,15 @@ final class Shop implements AutoCloseable {
             .map(root::resolve)
             .toList();
     StringWriter errors = new StringWriter();
-    List<String> options = List.of("-proc:none", "--release", "17", "-d", fresh.toString());
+    boolean lombok =
+        written.keySet().stream().anyMatch(file -> sources.read(file).contains("@lombok."));
+    List<String> options =
+        new ArrayList<>(
+            lombok
+                ? List.of(
+                    "-processor", "lombok.launch.AnnotationProcessorHider$AnnotationProcessor")
+                : List.of("-proc:none"));
+    options.addAll(List.of("--release", "17", "-d", fresh.toString()));
     assertThat(
             COMPILER
                 .getTask(
@@ -167,7 +195,7 @@ final class Shop implements AutoCloseable {
     written.forEach(
         (file, content) -> {
           if (file.startsWith("src/main/resources/")) {
-            products.put(classes.resolve(file.substring("src/main/resources/".length())), content);
+            products.put(resources.resolve(file.substring("src/main/resources/".length())), content);
           } else if (file.startsWith(Sources.CONFIG)) {
             products.put(server.resolve(file.substring(Sources.CONFIG.length())), content);
           }

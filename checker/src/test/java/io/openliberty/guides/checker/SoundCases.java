@@ -29,6 +29,7 @@ final class SoundCases {
       servers:
         - url: %s
       paths:
+        /books: {get: {responses: {200: {description: The books., content: {application/json: {schema: {type: object}}}}}}}
         /books/{id}:
           parameters:
             - {name: id, in: path, required: true, schema: {type: string}, example: 7}

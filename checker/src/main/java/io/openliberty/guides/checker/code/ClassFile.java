@@ -1,49 +1,156 @@
 package io.openliberty.guides.checker.code;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.openliberty.guides.checker.finding.CannotCheck;
+import io.openliberty.guides.checker.project.Disk;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.Indexer;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.Remapper;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
-/**
- * One compiled class.
- *
- * @param content its bytes, one character each
- */
-public record ClassFile(ClassInfo info, String content) {
-  /** Empty if the bytes are no class, as while the compiler is still writing them. */
-  public static Optional<ClassFile> parse(byte[] bytes) {
+/** One compiled class: its declarations, read by Jandex, and its methods' bodies, read by ASM. */
+public final class ClassFile {
+  private final ClassInfo info;
+  private final String name;
+  private final byte[] bytes;
+  private @Nullable Contents contents;
+
+  /** Notes every name and constant that ASM passes on its way to the tree. */
+  private static final class Contents extends Remapper {
+    final ClassNode tree = new ClassNode();
+    final Set<String> types = new HashSet<>();
+    final Map<String, Set<String>> ownersByMember = new HashMap<>();
+    final Set<String> texts = new HashSet<>();
+
+    Contents() {
+      super(Opcodes.ASM9);
+    }
+
+    @Override
+    public String map(String type) {
+      types.add(type.replace('/', '.').replaceFirst("^(javax|jakarta)\\.", ""));
+      return type;
+    }
+
+    @Override
+    public String mapMethodName(String owner, String member, String descriptor) {
+      return mapFieldName(owner, member, descriptor);
+    }
+
+    @Override
+    public String mapFieldName(String owner, String member, String descriptor) {
+      ownersByMember
+          .computeIfAbsent(member, any -> new HashSet<>())
+          .add(owner.substring(owner.lastIndexOf('/') + 1));
+      return member;
+    }
+
+    @Override
+    public String mapAnnotationAttributeName(String descriptor, String element) {
+      return mapFieldName(descriptor, element, "");
+    }
+
+    @Override
+    public Object mapValue(Object value) {
+      if (value instanceof String text) {
+        texts.add(text);
+      }
+      return super.mapValue(value);
+    }
+  }
+
+  private ClassFile(ClassInfo info, String name, byte[] bytes) {
+    this.info = info;
+    this.name = name;
+    this.bytes = bytes;
+  }
+
+  /** Empty if the file is no class, as while the compiler is still writing it. */
+  static Optional<ClassFile> read(Path file, String name) {
+    byte[] bytes = Disk.bytes(file);
     try {
       Indexer indexer = new Indexer();
       indexer.index(new ByteArrayInputStream(bytes));
       return indexer.complete().getKnownClasses().stream()
           .findFirst()
-          .map(info -> new ClassFile(info, new String(bytes, ISO_8859_1)));
+          .map(info -> new ClassFile(info, name, bytes));
     } catch (IOException | RuntimeException e) {
       return Optional.empty();
     }
   }
 
+  private Contents contents() {
+    if (contents == null) {
+      Contents read = new Contents();
+      try {
+        new ClassReader(bytes).accept(new ClassRemapper(read.tree, read), ClassReader.SKIP_FRAMES);
+      } catch (IllegalArgumentException e) {
+        throw new CannotCheck(name + " cannot be read: " + e.getMessage());
+      }
+      contents = read;
+    }
+    return contents;
+  }
+
+  public ClassInfo info() {
+    return info;
+  }
+
+  /** Where it lies, as findings name it. */
+  public String name() {
+    return name;
+  }
+
+  public boolean isJava() {
+    return String.valueOf(contents().tree.sourceFile).endsWith(".java");
+  }
+
+  Optional<MethodNode> body(String method, String descriptor) {
+    return contents().tree.methods.stream()
+        .filter(it -> it.name.equals(method) && it.desc.equals(descriptor))
+        .findFirst();
+  }
+
+  /** Whether it uses a type whose name starts so, after any {@code javax.} or {@code jakarta.}. */
+  public boolean uses(String prefix) {
+    return contents().types.stream().anyMatch(type -> type.startsWith(prefix));
+  }
+
+  /** As a type, or by its name in a string. */
+  public boolean uses(ClassInfo other) {
+    return contents().types.contains(other.name().toString())
+        || texts().contains(other.name().toString());
+  }
+
   /**
-   * Whether the class has exactly this string, or uses a class or member of this name. An index
-   * leaves out the bodies of methods, but all that they name is in the constant pool.
+   * Whether it uses one of these methods or fields, of a type whose simple name fits the pattern.
    */
+  public boolean calls(String owner, String... members) {
+    return Stream.of(members)
+        .flatMap(it -> contents().ownersByMember.getOrDefault(it, Set.of()).stream())
+        .anyMatch(it -> it.matches(owner));
+  }
+
+  /** Its strings, those of its annotations too. */
+  public Set<String> texts() {
+    return contents().texts;
+  }
+
+  /** Whether its author wrote this, as a string or as a member's name. */
   public boolean mentions(String text) {
-    String encoded = new String(text.getBytes(UTF_8), ISO_8859_1);
-    return content.contains(
-        "\1" + (char) (encoded.length() >> 8) + (char) (encoded.length() & 0xff) + encoded);
-  }
-
-  public boolean mentions(ClassInfo other) {
-    return mentions(other.name().toString('/')) || mentions(other.name().toString());
-  }
-
-  /** Whether any of its constants contains this ASCII text. */
-  public boolean contains(String text) {
-    return content.contains(text);
+    return texts().contains(text) || contents().ownersByMember.containsKey(text);
   }
 }

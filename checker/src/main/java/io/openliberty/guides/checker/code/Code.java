@@ -4,7 +4,9 @@ import io.openliberty.guides.checker.finding.Place;
 import io.openliberty.guides.checker.project.Disk;
 import io.openliberty.guides.checker.project.JavaSource;
 import io.openliberty.guides.checker.project.Project;
+import io.openliberty.guides.checker.project.War;
 import java.lang.reflect.Modifier;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jboss.jandex.AnnotationTarget;
 import org.jboss.jandex.ClassInfo;
@@ -24,53 +27,64 @@ import org.jboss.jandex.DotName;
 import org.jboss.jandex.MethodInfo;
 import org.jboss.jandex.ParameterizedType;
 import org.jboss.jandex.Type;
+import org.jspecify.annotations.Nullable;
 
-/** The project's compiled classes, and the way back to their sources. */
+/** The project's deployed classes, and the way back to their sources. */
 public final class Code {
   private final Map<String, ClassFile> own = new TreeMap<>();
   private final Map<String, JavaSource> sources = new HashMap<>();
   private final Map<ClassInfo, List<Type>> supertypes = new HashMap<>();
+  private final Map<String, List<ClassInfo>> implementations = new HashMap<>();
   private final Libraries libraries;
+  private @Nullable Code withLibraries;
 
   /** A class as a subtype sees it, with its type variables filled in. */
   public record Ancestor(ClassInfo info, Map<String, Type> arguments) {
     public Type resolve(Type type) {
-      return switch (type.kind()) {
-        case TYPE_VARIABLE ->
-            arguments.getOrDefault(type.asTypeVariable().identifier(), ClassType.OBJECT_TYPE);
-        case WILDCARD_TYPE -> resolve(type.asWildcardType().extendsBound());
-        case PARAMETERIZED_TYPE ->
-            ParameterizedType.create(
-                type.name(),
-                type.asParameterizedType().arguments().stream()
-                    .map(this::resolve)
-                    .toArray(Type[]::new),
-                null);
-        default -> type;
-      };
+      return Code.resolve(type, arguments);
     }
   }
 
-  public Code(Collection<ClassFile> classes, Collection<JavaSource> sources, Libraries libraries) {
+  private Code(Collection<ClassFile> classes, Collection<JavaSource> sources, Libraries libraries) {
     classes.forEach(file -> own.put(file.info().name().toString(), file));
     sources.forEach(source -> this.sources.putIfAbsent(source.className(), source));
     this.libraries = libraries;
   }
 
-  public static Code read(Project project, List<JavaSource> sources, Libraries libraries) {
-    List<ClassFile> classes =
-        Disk.below(project.path(Project.CLASSES)).stream()
-            .filter(file -> Disk.name(file).endsWith(".class"))
-            .flatMap(file -> ClassFile.parse(Disk.bytes(file)).stream())
-            .toList();
-    return new Code(classes, sources, libraries);
+  /** The classes of the war, and of the jars that other modules of its build have made. */
+  public static Code read(Project project, List<JavaSource> ownSources, War war) {
+    Map<Path, Project> siblings = war.siblings(project);
+    List<JavaSource> sources = new ArrayList<>(ownSources);
+    for (Project module : siblings.values()) {
+      JavaSource.readAll(module)
+          .forEach(it -> sources.add(it.named(project.name(module.path(it.file())))));
+    }
+    List<ClassFile> classes = new ArrayList<>();
+    for (Path folder : Stream.concat(siblings.keySet().stream(), war.classes().stream()).toList()) {
+      for (Path file : Disk.classFiles(folder)) {
+        Path built =
+            Disk.isLoose(file)
+                ? file
+                : siblings
+                    .getOrDefault(folder, project)
+                    .path(project.classes() + folder.relativize(file));
+        ClassFile.read(file, project.name(built)).ifPresent(classes::add);
+      }
+    }
+    return new Code(
+        classes,
+        sources,
+        new Libraries(war.libraries().stream().filter(it -> !siblings.containsKey(it)).toList()));
   }
 
-  /** Also takes for its own the classes of libraries that could serve requests. Slow. */
+  /** Also takes for its own the libraries' classes that take part in requests. Slow at first. */
   public Code withLibraries() {
-    List<ClassFile> all = new ArrayList<>(libraries.containing("/ws/rs/"));
-    all.addAll(own.values());
-    return new Code(all, sources.values(), libraries);
+    if (withLibraries == null) {
+      List<ClassFile> all = new ArrayList<>(libraries.webClasses());
+      all.addAll(own.values());
+      withLibraries = new Code(all, sources.values(), libraries);
+    }
+    return withLibraries;
   }
 
   public Libraries libraries() {
@@ -101,8 +115,8 @@ public final class Code {
         .map(ClassFile::info);
   }
 
-  public boolean anyContains(String text) {
-    return files().stream().anyMatch(file -> file.contains(text));
+  public boolean any(Predicate<ClassFile> test) {
+    return files().stream().anyMatch(test);
   }
 
   /** The type's class, then its superclasses, then their interfaces, as far as they are found. */
@@ -138,6 +152,25 @@ public final class Code {
     return arguments;
   }
 
+  /** With {@code Object} for each type variable. */
+  static Type withoutVariables(Type type) {
+    return resolve(type, Map.of());
+  }
+
+  private static Type resolve(Type type, Map<String, Type> arguments) {
+    return switch (type.kind()) {
+      case TYPE_VARIABLE ->
+          arguments.getOrDefault(type.asTypeVariable().identifier(), ClassType.OBJECT_TYPE);
+      case WILDCARD_TYPE -> resolve(type.asWildcardType().extendsBound(), arguments);
+      case PARAMETERIZED_TYPE ->
+          ParameterizedType.create(
+              type.name(),
+              argumentsOf(type).stream().map(it -> resolve(it, arguments)).toArray(Type[]::new),
+              null);
+      default -> type;
+    };
+  }
+
   public static List<Type> argumentsOf(Type type) {
     return type.kind() == Type.Kind.PARAMETERIZED_TYPE
         ? type.asParameterizedType().arguments()
@@ -167,7 +200,15 @@ public final class Code {
 
   /** The project's concrete classes that extend or implement this type. */
   public List<ClassInfo> implementations(String name) {
-    return classes().stream().filter(type -> isConcrete(type) && isA(type, name)).toList();
+    if (implementations.isEmpty()) {
+      for (ClassInfo type : classes().stream().filter(Code::isConcrete).toList()) {
+        supertypes(type).stream()
+            .map(it -> Annotations.shortName(it.name()))
+            .distinct()
+            .forEach(it -> implementations.computeIfAbsent(it, any -> new ArrayList<>()).add(type));
+      }
+    }
+    return implementations.getOrDefault(name, List.of());
   }
 
   public static boolean isConcrete(ClassInfo type) {
@@ -218,11 +259,9 @@ public final class Code {
                   case METHOD_PARAMETER -> place(source, target.asMethodParameter().method());
                   case CLASS, TYPE -> source.type(name);
                 })
-        .orElseGet(() -> own(type).isPresent() ? Place.of(classFile(type)) : Place.UNKNOWN);
-  }
-
-  public static String classFile(ClassInfo type) {
-    return Project.CLASSES + type.name().toString('/') + ".class";
+        .or(() -> own(type).map(file -> Place.of(file.name())))
+        .orElse(Place.UNKNOWN)
+        .naming(describe(target));
   }
 
   private static Place place(JavaSource source, MethodInfo method) {

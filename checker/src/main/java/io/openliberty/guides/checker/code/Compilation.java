@@ -1,14 +1,16 @@
 package io.openliberty.guides.checker.code;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
+import io.openliberty.guides.checker.project.Archives;
 import io.openliberty.guides.checker.project.Disk;
 import io.openliberty.guides.checker.project.JavaSource;
 import io.openliberty.guides.checker.project.Project;
+import io.openliberty.guides.checker.project.War;
 import io.openliberty.guides.checker.server.Deployment;
 import io.openliberty.guides.checker.server.ServerConfig;
 import io.openliberty.guides.checker.server.ServerLog;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -68,7 +70,8 @@ public record Compilation(List<Diagnostic<? extends JavaFileObject>> errors, boo
             .filter(found -> found.getKind() == Diagnostic.Kind.ERROR && found.getSource() != null)
             .toList();
     // Lombok and its like add members, and a library may be missing here that Maven has.
-    boolean generated = project.text("pom.xml").matches("(?s).*(lombok|annotationProcessor).*");
+    boolean generated =
+        JavaSource.readAll(project).stream().anyMatch(it -> it.code().contains("import lombok."));
     boolean faithful =
         log.exists()
             && !generated
@@ -81,8 +84,14 @@ public record Compilation(List<Diagnostic<? extends JavaFileObject>> errors, boo
   }
 
   private static String classPath(Project project, ServerLog log) {
-    List<Path> places = new ArrayList<>(List.of(project.path(Project.CLASSES)));
-    places.addAll(Deployment.read(project, ServerConfig.read(project, log), log).libraries());
+    List<Path> places = new ArrayList<>(List.of(project.path(project.classes())));
+    try (Archives archives = new Archives()) {
+      War war = Deployment.read(project, ServerConfig.read(project, log), log, archives).war();
+      // An open archive's name is that of its file.
+      war.libraries()
+          .forEach(
+              it -> places.add(Disk.isLoose(it) ? it : Path.of(it.getFileSystem().toString())));
+    }
     log.header("wlp.install.dir").stream()
         .flatMap(folder -> Disk.below(Path.of(folder, "dev", "api")).stream())
         .filter(file -> Disk.name(file).endsWith(".jar"))

@@ -9,6 +9,7 @@ import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.ClassType;
 import org.jboss.jandex.Type;
+import org.jspecify.annotations.Nullable;
 
 /** What is known of how the project turns objects into JSON. */
 public final class JsonBinding {
@@ -20,23 +21,34 @@ public final class JsonBinding {
           "UPPER_CAMEL_CASE",
           "UPPER_CAMEL_CASE_WITH_SPACES");
 
-  private static final List<String> CUSTOMIZERS =
+  private static final String[] CUSTOMIZERS = {
+    "withAdapters",
+    "withSerializers",
+    "withDeserializers",
+    "withDateFormat",
+    "withBinaryDataStrategy",
+    "withStrictIJSON",
+    "withPropertyVisibilityStrategy",
+    "setProperty"
+  };
+
+  private static final List<String> JACKSON =
       List.of(
-          "withAdapters",
-          "withSerializers",
-          "withDeserializers",
-          "withDateFormat",
-          "withBinaryDataStrategy",
-          "withStrictIJSON",
-          "withPropertyVisibilityStrategy");
+          "com.fasterxml.jackson.jaxrs",
+          "com.fasterxml.jackson.jakarta.rs",
+          "tools.jackson.jaxrs",
+          "tools.jackson.jakarta.rs",
+          "org.codehaus.jackson.jaxrs");
 
   private final Code code;
   private final boolean jsonb;
+  private final boolean resolved;
   private final boolean wraps;
   private final List<String> handWritten;
   private final List<ClassFile> configurers;
+  private @Nullable Boolean untouched;
 
-  /** {@code otherProvider} tells that the server or a library writes JSON with something else. */
+  /** {@code otherProvider} tells that the server writes JSON with something else. */
   public JsonBinding(Code code, boolean otherProvider) {
     this.code = code;
     // A reader of every type says nothing of how responses are written.
@@ -50,18 +62,31 @@ public final class JsonBinding {
         !otherProvider
             && !handWritten.contains("java.lang.Object")
             && providedFor(code, "ws.rs.ext.ContextResolver").noneMatch(it -> it.endsWith("Mapper"))
-            && !code.libraries()
-                .hasJar("(jackson-(jaxrs|jakarta-rs)|.*-jackson|jersey-media|genson).*")
-            && Stream.of("jackson/jaxrs", "jackson/jakarta/rs", "JacksonFeature")
-                .noneMatch(code::anyContains);
+            && JACKSON.stream()
+                .noneMatch(it -> code.libraries().has(it) || code.any(file -> file.uses(it)));
     wraps =
-        code.files().stream().anyMatch(it -> it.mentions("setEntity") && it.contains("/ws/rs/"));
-    boolean resolved =
+        code.any(
+            it ->
+                it.calls(
+                    "ContainerResponseContext|WriterInterceptorContext",
+                    "setEntity",
+                    "setEntityStream",
+                    "setOutputStream"));
+    resolved =
         providedFor(code, "ws.rs.ext.ContextResolver").anyMatch(it -> it.endsWith("bind.Jsonb"));
     configurers =
         code.files().stream()
-            .filter(file -> resolved && file.contains("bind/JsonbConfig"))
+            .filter(file -> resolved && file.uses("json.bind.JsonbConfig"))
             .toList();
+  }
+
+  /** Whether nothing of the project's own or of its libraries' has a hand in the JSON. Slow. */
+  public boolean isUntouched() {
+    if (untouched == null) {
+      JsonBinding all = new JsonBinding(code.withLibraries(), !jsonb);
+      untouched = all.jsonb && !all.resolved && !all.wraps;
+    }
+    return untouched;
   }
 
   /** The types for which the project has a provider of this kind. */
@@ -84,8 +109,7 @@ public final class JsonBinding {
 
   /** Whether JSON-B does the work, and its defaults hold for everything but names. */
   public boolean isPlain() {
-    return jsonb
-        && configurers.stream().noneMatch(file -> CUSTOMIZERS.stream().anyMatch(file::mentions));
+    return jsonb && configurers.stream().noneMatch(file -> file.calls("JsonbConfig", CUSTOMIZERS));
   }
 
   /** Whether the same holds for this class. */
@@ -111,7 +135,7 @@ public final class JsonBinding {
         .anyMatch(
             name ->
                 name.matches(
-                    "Jsonb(Type(Adapter|Serializer|Deserializer)|Visibility|NumberFormat)"));
+                    "Jsonb(Type(Adapter|Serializer|Deserializer|Info)|Visibility|NumberFormat)"));
   }
 
   /** The class that gives JSON-B a naming strategy. */
@@ -119,7 +143,7 @@ public final class JsonBinding {
     return configurers.stream()
         .filter(
             it ->
-                it.mentions("withPropertyNamingStrategy")
+                it.calls("JsonbConfig", "withPropertyNamingStrategy")
                     || it.mentions("jsonb.property-naming-strategy"))
         .filter(it -> !it.mentions("IDENTITY") && !it.mentions("CASE_INSENSITIVE"))
         .findFirst();

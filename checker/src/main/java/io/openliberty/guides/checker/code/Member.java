@@ -82,13 +82,9 @@ public record Member(
   private static Member join(List<Member> parts) {
     List<AnnotationInstance> annotations =
         parts.stream().flatMap(it -> it.annotations.stream()).toList();
-    boolean skipped =
-        Annotations.find(annotations, "json.bind.annotation.JsonbTransient").isPresent()
-            || parts.stream()
-                .anyMatch(
-                    it ->
-                        it.declaration instanceof FieldInfo field
-                            && Modifier.isTransient(field.flags()));
+    // On a getter or a setter it holds for that direction alone.
+    List<Member> skipped = parts.stream().filter(Member::isTransient).toList();
+    boolean never = skipped.stream().anyMatch(it -> it.declaration instanceof FieldInfo);
     // A getter decides what is sent, whatever the field holds.
     Member typed =
         parts.stream()
@@ -100,8 +96,15 @@ public record Member(
         typed.type,
         parts.get(0).declaration,
         annotations,
-        !skipped && parts.stream().anyMatch(Member::sent),
-        !skipped && parts.stream().anyMatch(Member::received));
+        !never && parts.stream().anyMatch(Member::sent) && skipped.stream().noneMatch(Member::sent),
+        !never
+            && parts.stream().anyMatch(Member::received)
+            && skipped.stream().noneMatch(Member::received));
+  }
+
+  private boolean isTransient() {
+    return annotation("json.bind.annotation.JsonbTransient").isPresent()
+        || (declaration instanceof FieldInfo field && Modifier.isTransient(field.flags()));
   }
 
   public Optional<AnnotationInstance> annotation(String annotation) {

@@ -1,10 +1,10 @@
 package io.openliberty.guides.checker.code;
 
-import static java.util.stream.Collectors.toSet;
-
 import io.openliberty.guides.checker.document.PathTemplate;
 import io.openliberty.guides.checker.project.Project;
 import io.openliberty.guides.checker.project.Xml;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -74,13 +74,8 @@ public record RestApplication(
                         || it.info().method("getSingletons") != null);
     return routes.stream()
         .map(Route::resource)
-        .filter(it -> chooses && choosers.stream().anyMatch(chooser -> names(chooser, it)))
+        .filter(it -> chooses && choosers.stream().anyMatch(chooser -> chooser.uses(it)))
         .collect(toSet());
-  }
-
-  private static boolean names(ClassFile chooser, ClassInfo resource) {
-    return chooser.mentions(resource)
-        || chooser.contains("L" + resource.name().toString('/') + ";");
   }
 
   public boolean serves(Route route) {

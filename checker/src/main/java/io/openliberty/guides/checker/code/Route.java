@@ -1,5 +1,6 @@
 package io.openliberty.guides.checker.code;
 
+import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.document.PathTemplate;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +48,17 @@ public record Route(
             .isPresent();
   }
 
+  public boolean returnsResponse() {
+    return Annotations.shortName(JsonTypes.unwrap(returnType()).name())
+        .equals("ws.rs.core.Response");
+  }
+
+  /** Whether {@code Produces} allows JSON, or says nothing. */
+  public boolean mayProduceJson() {
+    List<String> types = mediaTypes("Produces");
+    return types.isEmpty() || types.stream().anyMatch(it -> Json.isJson(it) || it.contains("*"));
+  }
+
   public boolean answersThroughAParameter() {
     return method.toString().matches(".*(AsyncResponse|ServletResponse|SseEventSink).*");
   }
@@ -76,6 +88,11 @@ public record Route(
                     .noneMatch(
                         it -> Annotations.shortName(it.name()).matches("ws\\.rs\\..*|.*Param")))
         .findFirst();
+  }
+
+  public boolean needsARole() {
+    return annotation("annotation.security.RolesAllowed").isPresent()
+        && !Annotations.has(method, "annotation.security.PermitAll");
   }
 
   public boolean isHidden() {

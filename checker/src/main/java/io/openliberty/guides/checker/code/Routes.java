@@ -20,7 +20,7 @@ import org.jboss.jandex.Type;
 public final class Routes {
   public static final String PATH = "ws.rs.Path";
 
-  private static final String REST_CLIENT =
+  public static final String REST_CLIENT =
       "org.eclipse.microprofile.rest.client.inject.RegisterRestClient";
 
   private final Code code;

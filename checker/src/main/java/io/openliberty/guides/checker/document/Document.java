@@ -51,6 +51,13 @@ public record Document(Node root) {
     return List.copyOf(parameters.values());
   }
 
+  public boolean needsLogin(Operation operation) {
+    return !(operation.node().has("security") ? operation.node() : root)
+        .get("security")
+        .children()
+        .isEmpty();
+  }
+
   /** The URLs of the servers that apply to an operation, with their variables' defaults. */
   public List<String> servers(Operation operation) {
     return Stream.of(operation.node(), operation.pathItem(), root)

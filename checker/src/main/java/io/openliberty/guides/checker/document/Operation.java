@@ -2,6 +2,7 @@ package io.openliberty.guides.checker.document;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One method on one path of a document. */
 public record Operation(String verb, Node pathItem, Node node) {
@@ -15,6 +16,19 @@ public record Operation(String verb, Node pathItem, Node node) {
         .map(node.get("responses")::get)
         .filter(Node::exists)
         .findFirst();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Operation operation
+        && verb.equals(operation.verb)
+        && path().equals(operation.path());
+  }
+
+  /** A record's own would walk the whole operation each time. */
+  @Override
+  public int hashCode() {
+    return pathItem.pointer().hashCode() + verb.hashCode();
   }
 
   @Override

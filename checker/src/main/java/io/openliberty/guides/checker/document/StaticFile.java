@@ -3,6 +3,7 @@ package io.openliberty.guides.checker.document;
 import io.openliberty.guides.checker.finding.Place;
 import io.openliberty.guides.checker.project.Disk;
 import io.openliberty.guides.checker.project.Project;
+import io.openliberty.guides.checker.project.War;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -54,11 +55,14 @@ public record StaticFile(
     public static final String SECOND_DOCUMENT = "second document";
   }
 
-  public static Optional<StaticFile> read(Project project) {
-    return PLACES.stream()
-        .filter(project::has)
-        .findFirst()
-        .map(file -> parse(file, Disk.text(project.built(file))));
+  public static Optional<StaticFile> read(Project project, War war) {
+    return Stream.of("yaml", "yml", "json")
+        .map(ending -> "META-INF/openapi." + ending)
+        .flatMap(
+            entry ->
+                war.find(entry).stream()
+                    .map(it -> parse(project.sourceOf(it, entry), Disk.text(it))))
+        .findFirst();
   }
 
   /** Stricter than Liberty, which drops a repeated key and a second document without a word. */
@@ -121,6 +125,6 @@ public record StaticFile(
   }
 
   public Place place(String pointer) {
-    return Place.of(file, lines.getOrDefault(pointer, 0));
+    return Place.of(file, lines.getOrDefault(pointer, 0)).naming(root.at(pointer).toString());
   }
 }

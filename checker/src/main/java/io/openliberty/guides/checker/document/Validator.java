@@ -7,6 +7,7 @@ import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.dialect.Dialects;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
@@ -15,14 +16,16 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Validates values against a document's schemas, in the dialect of its OpenAPI version. */
 public final class Validator {
-  /** Validators read other formats, such as uri and duration, more strictly than clients do. */
-  private static final String ASSERTED_FORMATS = "date|date-time|time|uuid|email";
+  /** Validators read other formats, such as uri and email, more strictly than clients do. */
+  private static final String ASSERTED_FORMATS = "date|date-time|time|uuid";
 
   private final Document document;
   private final SchemaRegistry registry;
 
-  /** {@code where} is a JSON pointer into the value. */
-  public record Violation(String where, String keyword, String message) {
+  /**
+   * {@code where} is a JSON pointer into the value. {@code property} is the one that is missing.
+   */
+  public record Violation(String where, String keyword, String property, String message) {
     @Override
     public String toString() {
       return where.isEmpty() ? message : "at " + where + ", " + message;
@@ -62,7 +65,10 @@ public final class Validator {
           .map(
               it ->
                   new Violation(
-                      it.getInstanceLocation().toString(), it.getKeyword(), it.getMessage()))
+                      it.getInstanceLocation().toString(),
+                      it.getKeyword(),
+                      Objects.requireNonNullElse(it.getProperty(), ""),
+                      it.getMessage()))
           .toList();
     } catch (SchemaException | JacksonException | IllegalArgumentException | StackOverflowError e) {
       return List.of();

@@ -1,18 +1,19 @@
 package io.openliberty.guides.checker.facts;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.JsonBinding;
 import io.openliberty.guides.checker.code.JsonTypes;
 import io.openliberty.guides.checker.code.Member;
+import io.openliberty.guides.checker.code.Replies;
 import io.openliberty.guides.checker.code.Route;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +23,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jboss.jandex.AnnotationTarget;
 import org.jboss.jandex.ClassInfo;
-import org.jboss.jandex.ClassType;
 import org.jboss.jandex.Type;
 
 /**
@@ -64,12 +64,21 @@ public final class Bodies {
       List<Member> members,
       boolean sent) {}
 
-  public Bodies(Document document, Code code, JsonBinding binding, Endpoints endpoints) {
+  public Bodies(
+      Document document,
+      Code code,
+      JsonBinding binding,
+      Endpoints endpoints,
+      Map<Route, Replies> replies) {
     this.document = document;
     this.code = code;
     this.binding = binding;
     bySchemaName = code.classes().stream().collect(groupingBy(Bodies::schemaName));
-    endpoints.pairs().forEach(this::addOperation);
+    endpoints
+        .pairs()
+        .forEach(
+            (operation, route) ->
+                addOperation(operation, route, replies.getOrDefault(route, Replies.UNKNOWN)));
   }
 
   public List<Value> values() {
@@ -80,28 +89,21 @@ public final class Bodies {
     return models;
   }
 
-  private void addOperation(Operation operation, Route route) {
+  private void addOperation(Operation operation, Route route, Replies replies) {
     for (Node schema : jsonSchemas(operation.node().get("requestBody"))) {
       route
           .body()
           .ifPresent(body -> addBody(route.owner().resolve(body.type()), schema, body, false));
     }
-    List<Node> responses = operation.node().get("responses").children();
-    List<Node> successes =
-        responses.stream()
-            .filter(it -> it.key().startsWith("2") && !jsonSchemas(it).isEmpty())
-            .toList();
-    for (Node response : responses) {
-      for (Node schema : jsonSchemas(response)) {
-        if (!successes.equals(List.of(response))
-            || !addBody(route.returnType(), schema, route.method(), true)) {
-          addByName(
-              document.keyword(schema, "items").exists()
-                  ? document.keyword(schema, "items")
-                  : schema,
-              true,
-              0);
-        }
+    for (int status : route.mayProduceJson() ? replies.statuses() : List.<Integer>of()) {
+      // A plain result that is documented as a 201 still has that schema.
+      Node response = operation.node().get("responses").get(String.valueOf(status));
+      for (Node schema :
+          jsonSchemas(
+              response.exists() || !route.returnsBody(code)
+                  ? response
+                  : operation.node().at("/responses/201"))) {
+        replies.entity(status).ifPresent(type -> addBody(type, schema, route.method(), true));
       }
     }
   }
@@ -114,26 +116,29 @@ public final class Bodies {
         .toList();
   }
 
-  /** A string or bytes may be JSON made by hand, and a Response may hold anything. */
-  private boolean addBody(Type declared, Node schema, AnnotationTarget origin, boolean sent) {
-    Type type = JsonTypes.unwrap(declared);
-    boolean bound =
-        !binding.isHandWritten(type)
-            && !type.toString().matches("(byte|char)\\[]")
-            && (JsonTypes.content(type).isPresent()
-                || code.own(type.name().toString()).isPresent());
-    if (bound) {
-      add(new Value(type, schema, origin, Optional.empty(), sent), 0);
-    }
-    return bound;
+  /** A string, bytes or a stream may be JSON made by hand. */
+  public boolean isBound(Type type) {
+    return !binding.isHandWritten(type)
+        && !type.toString().matches("(byte|char)\\[]")
+        && (JsonTypes.of(type).filter(it -> it.matches("array|object")).isPresent()
+            || code.own(type.name().toString())
+                .filter(
+                    it ->
+                        code.supertypes(it.info()).stream()
+                            .noneMatch(
+                                parent ->
+                                    parent
+                                        .name()
+                                        .toString()
+                                        .matches(
+                                            ".*\\.ws\\.rs\\..*|.*Stream|(javax|jakarta)\\.json\\.Json.*")))
+                .isPresent());
   }
 
-  /** Where the code doesn't say which class it sends, the schema's name does. */
-  private void addByName(Node schema, boolean sent, int depth) {
-    Node named = document.follow(schema);
-    List<ClassInfo> types = classesOf(named);
-    if (types.size() == 1) {
-      addModel(ClassType.create(types.get(0).name()), named, sent, depth + 1);
+  private void addBody(Type declared, Node schema, AnnotationTarget origin, boolean sent) {
+    Type type = JsonTypes.unwrap(declared);
+    if (isBound(type)) {
+      add(new Value(type, schema, origin, Optional.empty(), sent), 0);
     }
   }
 
@@ -197,8 +202,5 @@ public final class Bodies {
                       sent))
           .ifPresent(value -> add(value, depth + 1));
     }
-    Stream.of("oneOf", "anyOf")
-        .flatMap(keyword -> document.keyword(schema, keyword).children().stream())
-        .forEach(choice -> addByName(choice, sent, depth));
   }
 }

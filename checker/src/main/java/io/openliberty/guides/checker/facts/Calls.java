@@ -1,132 +1,129 @@
 package io.openliberty.guides.checker.facts;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.openliberty.guides.checker.document.Document;
-import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
+import io.openliberty.guides.checker.document.Validator;
+import io.openliberty.guides.checker.finding.CannotCheck;
 import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.server.Manners;
 import io.openliberty.guides.checker.server.Server;
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * The answers to each GET that the document's examples make possible.
  *
- * @param notes what was not called, or not judged, and why
+ * @param notes what was not called, or not validated, and why
  */
 public record Calls(List<Call> answers, List<String> notes) {
-  public record Call(Operation operation, String target, Server.Answer answer) {}
+  public static final Calls NONE = new Calls(List.of(), List.of());
 
   public static Calls send(Facts facts, Server server) {
+    Validator validator = new Validator(facts.document());
     List<Call> answers = new ArrayList<>();
-    Map<String, List<String>> skipped = new LinkedHashMap<>();
-    for (Operation operation : facts.document().operations()) {
-      if (operation.verb().equals("GET")) {
-        send(facts, server, operation, answers)
-            .ifPresent(
-                why ->
-                    skipped.computeIfAbsent(why, any -> new ArrayList<>()).add(operation.path()));
-      }
+    Map<String, List<String>> reasons = new LinkedHashMap<>();
+    List<Operation> gets =
+        facts.document().operations().stream().filter(it -> it.verb().equals("GET")).toList();
+    requireKnown(facts, gets, server.manners());
+    for (Operation operation : gets) {
+      Optional<Request> request = Request.of(facts, operation, server.manners());
+      obstacle(facts, operation, server.manners())
+          .or(
+              () ->
+                  request.isEmpty()
+                      ? Optional.of("a required parameter has no example, and no --param")
+                      : Optional.empty())
+          .or(
+              () ->
+                  send(
+                      facts.document(),
+                      validator,
+                      server,
+                      operation,
+                      request.orElseThrow(),
+                      answers))
+          .ifPresent(
+              why -> reasons.computeIfAbsent(why, any -> new ArrayList<>()).add(operation.path()));
     }
     List<String> notes =
-        new ArrayList<>(List.of("GETs answered and validated: " + answers.size() + "."));
-    skipped.forEach(
+        new ArrayList<>(
+            List.of(
+                "GETs answered and validated: "
+                    + answers.stream().filter(Call::isValidated).count()
+                    + "."));
+    reasons.forEach(
         (why, paths) -> notes.add("Not validated, since " + why + ": " + Words.some(paths)));
     return new Calls(answers, notes);
   }
 
-  /** Returns the reason if it adds no answer. */
-  private static Optional<String> send(
-      Facts facts, Server server, Operation operation, List<Call> answers) {
-    Document document = facts.document();
-    Optional<String> template = facts.endpoints().target(operation);
-    if (template.isEmpty()) {
-      return Optional.of("no resource method of this project is known to serve it");
-    }
-    List<String> mediaTypes =
-        operation.node().get("responses").children().stream()
-            .filter(response -> response.key().startsWith("2"))
-            .flatMap(response -> document.follow(response).get("content").keys().stream())
-            .toList();
-    if (mediaTypes.contains("text/event-stream")
-        || facts.endpoints().routes(operation).stream()
-            .anyMatch(route -> route.method().toString().contains("SseEventSink"))) {
-      return Optional.of("its answer has no end");
-    }
-    String path = template.get().isEmpty() ? "/" : template.get();
-    List<String> query = new ArrayList<>();
-    Map<String, String> headers = new HashMap<>();
-    headers.put(
-        "Accept",
-        mediaTypes.stream()
-            .filter(Json::isJson)
-            .findFirst()
-            .map(json -> json + ", */*;q=0.5")
-            .orElse("*/*"));
-    for (Node parameter : document.parameters(operation)) {
-      if (parameter.text("required").equals("true") && !parameter.text("style").equals("matrix")) {
-        Optional<String> example = example(document, parameter);
-        if (example.isEmpty()) {
-          return Optional.of("a required parameter has no example");
-        }
-        String name = parameter.text("name");
-        switch (parameter.text("in")) {
-          case "path" -> path = path.replace("{" + name + "}", encode(example.get()));
-          case "query" -> query.add(encode(name) + "=" + encode(example.get()));
-          case "header" -> headers.put(name, example.get());
-          default ->
-              headers.merge(
-                  "Cookie", name + "=" + example.get(), (one, other) -> one + "; " + other);
-        }
+  /** A slip in a path that was to be skipped must not get that path called. */
+  private static void requireKnown(Facts facts, List<Operation> gets, Manners manners) {
+    for (String pattern : manners.skipped()) {
+      if (!facts.isShared()
+          && facts.document().operations().stream()
+              .noneMatch(it -> Manners.matches(pattern, it.path()))) {
+        throw new CannotCheck(
+            "--skip %s fits no path of the document, so nothing was called. It has %s"
+                .formatted(pattern, Words.some(gets.stream().map(Operation::path).toList())));
       }
     }
-    if (path.contains("{")) {
-      return Optional.of("a required parameter has no example");
+  }
+
+  private static Optional<String> obstacle(Facts facts, Operation operation, Manners manners) {
+    if (manners.skips(operation.path())) {
+      return Optional.of("--skip names it");
     }
-    String target =
-        path.replace(" ", "%20") + (query.isEmpty() ? "" : "?" + String.join("&", query));
+    if (facts.endpoints().target(operation).isEmpty()) {
+      return Optional.of("no resource method of this project is known to serve it");
+    }
+    boolean endless =
+        Request.mediaTypes(facts.document(), operation).contains("text/event-stream")
+            || facts.endpoints().routes(operation).stream()
+                .anyMatch(route -> route.method().toString().contains("SseEventSink"));
+    return Optional.of("its answer has no end").filter(any -> endless);
+  }
+
+  /** Returns the reason if the answer is not held to a schema. */
+  private static Optional<String> send(
+      Document document,
+      Validator validator,
+      Server server,
+      Operation operation,
+      Request request,
+      List<Call> answers) {
     try {
-      Server.Answer answer = server.get(target, headers);
+      Server.Answer answer = server.get(request.target(), request.headers());
       if (String.valueOf(answer.status()).matches("401|403|30[1237]")) {
         return Optional.of("it wants a login, or redirects");
       }
       if (answer.status() >= 500 && operation.response(answer.status()).isEmpty()) {
         return Optional.of("it answered " + answer.status());
       }
-      answers.add(new Call(operation, target, answer));
-      return Optional.empty();
+      // A --param can be a key, so the query is not shown.
+      Call call =
+          Call.of(
+              document, validator, operation, request.target().replaceFirst("\\?.*", ""), answer);
+      answers.add(call);
+      return Optional.of(
+              call.isJson() ? "no schema describes its answer" : "its answer is not JSON")
+          .filter(any -> !call.isValidated());
     } catch (IOException e) {
       return Optional.of("the call failed (" + e.getMessage() + ")");
     }
   }
 
-  private static Optional<String> example(Document document, Node parameter) {
-    Stream<Node> own =
-        Stream.concat(
-            Stream.of(parameter.get("example")),
-            parameter.get("examples").children().stream()
-                .map(it -> document.follow(it).get("value")));
-    Stream<Node> ofSchema =
-        Stream.of("example", "examples", "default", "const", "enum")
-            .map(it -> document.keyword(parameter.get("schema"), it));
-    // Of a list, the first item will do.
-    return Stream.concat(own, ofSchema)
-        .map(node -> node.json().isArray() ? node.at("/0") : node)
-        .map(Node::text)
-        .filter(text -> !text.isEmpty())
-        .findFirst();
-  }
-
-  private static String encode(String text) {
-    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+  /** Whether real answers had a value for this schema, and none of them a wrong one. */
+  public boolean bearOut(Node schema) {
+    return answers.stream()
+            .flatMap(it -> it.schemas().values().stream())
+            .anyMatch(it -> it.pointer().equals(schema.pointer()))
+        && answers.stream()
+            .flatMap(it -> it.flaws().stream())
+            .noneMatch(it -> it.schema().pointer().equals(schema.pointer()));
   }
 }

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Matches the document's operations with the routes of the code. */
@@ -173,13 +174,15 @@ public final class Endpoints {
   public List<Operation> withoutPrefix() {
     return matches.keySet().stream()
         .filter(operation -> routes(operation).isEmpty())
-        .filter(
-            it ->
-                routes.stream()
-                    .anyMatch(
-                        route ->
-                            route.verb().equals(it.verb())
-                                && route.path().shape().equals(path(it).shape())))
+        .filter(it -> !byOwnPath(it).isEmpty())
+        .toList();
+  }
+
+  private List<Route> byOwnPath(Operation operation) {
+    String shape = path(operation).shape();
+    return addresses.stream()
+        .filter(it -> it.route.verb().equals(operation.verb()) && it.ownShape.equals(shape))
+        .map(Address::route)
         .toList();
   }
 
@@ -191,7 +194,7 @@ public final class Endpoints {
             ? document.servers(operation).stream().map(Endpoints::basePath).toList()
             : contextRoots;
     for (String root : roots) {
-      for (Route route : routes(operation)) {
+      for (Route route : routes(operation).isEmpty() ? byOwnPath(operation) : routes(operation)) {
         for (RestApplication application : applications) {
           String wanted = new PathTemplate(root).then(application.address(route).text()).shape();
           Optional<String> found =
@@ -210,6 +213,10 @@ public final class Endpoints {
       }
     }
     return Optional.empty();
+  }
+
+  public Set<Operation> operations() {
+    return matches.keySet();
   }
 
   public List<Route> routes() {

@@ -3,22 +3,26 @@ package io.openliberty.guides.checker.facts;
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.JsonBinding;
-import io.openliberty.guides.checker.code.RestApplication;
+import io.openliberty.guides.checker.code.Replies;
+import io.openliberty.guides.checker.code.Route;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.PathTemplate;
 import io.openliberty.guides.checker.document.StaticFile;
 import io.openliberty.guides.checker.finding.Place;
+import io.openliberty.guides.checker.finding.Words;
 import io.openliberty.guides.checker.project.Project;
 import io.openliberty.guides.checker.project.Settings;
-import io.openliberty.guides.checker.project.Xml;
+import io.openliberty.guides.checker.project.War;
 import io.openliberty.guides.checker.server.Deployment;
 import io.openliberty.guides.checker.server.ServerConfig;
 import io.openliberty.guides.checker.server.ServerLog;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASConfig;
+import org.eclipse.microprofile.openapi.OASFilter;
 
 /**
  * Everything that was read.
@@ -29,6 +33,7 @@ import org.eclipse.microprofile.openapi.OASConfig;
 public record Facts(
     Project project,
     Code code,
+    ServerConfig config,
     Settings settings,
     Optional<StaticFile> staticFile,
     ServerLog log,
@@ -36,8 +41,10 @@ public record Facts(
     Deployment deployment,
     Document document,
     Endpoints endpoints,
+    Map<Route, Replies> replies,
     JsonBinding binding,
-    Bodies bodies) {
+    Bodies bodies,
+    Calls calls) {
 
   /** The context roots of Liberty's own web applications. */
   public static final String PLATFORM =
@@ -50,42 +57,60 @@ public record Facts(
       ServerLog log,
       Deployment deployment,
       Document document) {
-    String documentPath = config.documentPath(log);
-    List<String> contextRoots =
-        log.addresses().stream()
-            .map(address -> PathTemplate.tidy(address.getPath()))
-            .filter(root -> !root.matches(PLATFORM) && !(root + "/").startsWith(documentPath + "/"))
-            .filter(
-                root ->
-                    config.all("mpOpenAPI").stream()
-                        .noneMatch(
-                            it ->
-                                !root.isEmpty()
-                                    && PathTemplate.tidy(config.value(it, "uiPath")).equals(root)))
-            .distinct()
-            .toList();
-    Endpoints endpoints = new Endpoints(document, code, webXml(project), contextRoots);
+    War war = deployment.war();
+    Endpoints endpoints = new Endpoints(document, code, war.webXml(), contextRoots(config, log));
+    Map<Route, Replies> replies = Replies.of(code, endpoints.pairs().values());
     // That feature has Jackson built in.
-    boolean jackson =
-        log.hasFeature("jaxrs-2\\.0")
-            || project.text("pom.xml").matches("(?s).*jackson-(jaxrs|jakarta-rs).*");
-    JsonBinding binding = new JsonBinding(code, jackson);
+    JsonBinding binding = new JsonBinding(code, log.hasFeature("jaxrs-2\\.0"));
     return new Facts(
         project,
         code,
-        Settings.read(project, config.settings()),
-        StaticFile.read(project),
+        config,
+        Settings.read(project, war, config.settings()),
+        StaticFile.read(project, war),
         log,
         deployment.current(log),
         deployment,
         document,
         endpoints,
+        replies,
         binding,
-        new Bodies(document, code, binding, endpoints));
+        new Bodies(document, code, binding, endpoints, replies),
+        Calls.NONE);
   }
 
-  public static Optional<Xml> webXml(Project project) {
-    return Xml.read(project.path(RestApplication.WEB_XML));
+  private static List<String> contextRoots(ServerConfig config, ServerLog log) {
+    String documentPath = config.documentPath(log);
+    List<String> uiPaths =
+        config.all("mpOpenAPI").stream()
+            .map(it -> PathTemplate.tidy(config.value(it, "uiPath")))
+            .toList();
+    return log.addresses().stream()
+        .map(address -> PathTemplate.tidy(address.getPath()))
+        .filter(root -> !root.matches(PLATFORM) && !(root + "/").startsWith(documentPath + "/"))
+        .filter(root -> root.isEmpty() || !uiPaths.contains(root))
+        .distinct()
+        .toList();
+  }
+
+  /** The log is read again, since Liberty starts a part of the application at its first request. */
+  public Facts after(Calls made) {
+    ServerLog now = log.exists() ? ServerLog.read(log.file()) : log;
+    return new Facts(
+        project,
+        code,
+        config,
+        settings,
+        staticFile,
+        now,
+        deployment.current(now),
+        deployment,
+        document,
+        endpoints,
+        replies,
+        binding,
+        bodies,
+        made);
   }
 
   public Scanning scanning() {
@@ -96,20 +121,65 @@ public record Facts(
     return new Origins(this);
   }
 
-  /** The filter or model reader that this setting names, if it is one of the project's classes. */
-  public Optional<ClassFile> hook(String key) {
-    return settings.known(key).flatMap(setting -> code.own(setting.value()));
+  public Replies replies(Route route) {
+    return replies.getOrDefault(route, Replies.UNKNOWN);
   }
 
+  /** The note on methods whose answers the code doesn't show in full. */
+  public List<String> unfollowed() {
+    List<Route> routes =
+        endpoints.pairs().values().stream()
+            .filter(it -> it.returnsResponse() && !replies(it).complete())
+            .toList();
+    return routes.isEmpty()
+        ? List.of()
+        : List.of(
+            "Not checked, since the code doesn't show them: the statuses of " + Words.some(routes));
+  }
+
+  /** Liberty's message that it gave up on the document. */
+  public Optional<ServerLog.Message> complaint() {
+    return current.last("CWWKO16(5[789]|61)E");
+  }
+
+  /** Whether Liberty made no document, or left out all the routes. */
+  public boolean isEmpty() {
+    return !document.root().exists()
+        || complaint().isPresent()
+        || current.failure().isPresent()
+        || (document.operations().isEmpty()
+            && !endpoints.routes().stream().allMatch(Route::isHidden));
+  }
+
+  /** Liberty says only once that it documents one application, and a reload can change which. */
+  public boolean isDisplaced() {
+    return log.last("CWWKO1663I").isPresent()
+        && !document.operations().isEmpty()
+        && !endpoints.routes().isEmpty()
+        && endpoints.pairs().isEmpty()
+        && endpoints.withoutPrefix().isEmpty();
+  }
+
+  public boolean hasOwnDocument() {
+    return !isEmpty() && !isDisplaced();
+  }
+
+  /** Whether every class that takes part in a request is known. */
+  public boolean isAllSeen() {
+    return deployment.own().isPresent() && !deployment.hasSharedLibraries();
+  }
+
+  /** The filter and the model reader that the settings name, if they are the project's classes. */
   public List<ClassFile> hooks() {
     return Stream.of(OASConfig.FILTER, OASConfig.MODEL_READER)
-        .flatMap(key -> hook(key).stream())
+        .flatMap(key -> settings.known(key).flatMap(it -> code.own(it.value())).stream())
         .toList();
   }
 
   /** Whether a filter may have changed anything, even one that is set where it cannot be seen. */
   public boolean mayBeFiltered() {
-    return settings.get(OASConfig.FILTER).isPresent() || code.anyContains("openapi/OASFilter");
+    return settings.get(OASConfig.FILTER).isPresent()
+        || !code.implementations(OASFilter.class.getName()).isEmpty();
   }
 
   /** Whether the document can also hold the operations of other applications. */

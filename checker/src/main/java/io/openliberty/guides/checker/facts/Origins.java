@@ -6,6 +6,7 @@ import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.document.StaticFile;
 import io.openliberty.guides.checker.finding.Place;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -19,14 +20,17 @@ import org.jboss.jandex.ClassInfo;
 
 /** Traces a part of the document back to the file that it came from. Liberty doesn't say. */
 public record Origins(Facts facts) {
+  private static final String OPENAPI = "org.eclipse.microprofile.openapi.";
+
   private record Suspect(Supplier<Place> lookUp, Predicate<String> says) {
     Place place() {
       return lookUp.get();
     }
   }
 
-  /** {@code clues} are words that whoever wrote the part must have written too. */
-  public Place of(String pointer, String... clues) {
+  /** {@code words} are those that whoever wrote the part must have written too. */
+  public Place of(String pointer, String... words) {
+ List<String> clues = Stream.of(words).filter(it -> !it.isEmpty()).toList();
     List<Suspect> near = new ArrayList<>();
     facts
         .staticFile()
@@ -36,9 +40,12 @@ public record Origins(Facts facts) {
     declarations(pointer).stream()
         .filter(it -> facts.scanning().reads(Code.classOf(it)))
         .forEach(declaration -> near.add(suspect(declaration)));
+    if (near.size() == 1 && (clues.isEmpty() || near.get(0).says.test(clues.get(0)))) {
+      return near.get(0).place();
+    }
     List<Suspect> far = new ArrayList<>();
     facts.code().files().stream()
-        .filter(file -> file.contains("microprofile/openapi/"))
+        .filter(file -> file.uses(OPENAPI))
         .forEach(file -> far.add(suspect(file.info())));
     facts.settings().all().stream()
         .filter(setting -> setting.key().matches("(?i)mp.openapi.*"))
@@ -90,7 +97,7 @@ public record Origins(Facts facts) {
       return List.of(member.get());
     }
     Set<AnnotationTarget> found = new LinkedHashSet<>();
-    for (Operation operation : facts.document().operations()) {
+    for (Operation operation : facts.endpoints().operations()) {
       if (isWithin(pointer, operation.node().pointer())
           || pointer.equals(operation.pathItem().pointer())) {
         facts.endpoints().routes(operation).forEach(route -> found.add(route.method()));
@@ -106,9 +113,9 @@ public record Origins(Facts facts) {
         found.addAll(models.isEmpty() ? facts.bodies().classesOf(schema) : models);
       }
     }
-    found.addAll(authors(pointer, "/info", "info/Info"));
-    found.addAll(authors(pointer, "/servers", "servers/Server"));
-    found.addAll(authors(pointer, "/components/securitySchemes", "security/SecurityScheme"));
+    found.addAll(authors(pointer, "/info", "info.Info"));
+    found.addAll(authors(pointer, "/servers", "servers.Server"));
+    found.addAll(authors(pointer, "/components/securitySchemes", "security.SecurityScheme"));
     return List.copyOf(found);
   }
 
@@ -118,8 +125,7 @@ public record Origins(Facts facts) {
         .filter(any -> isWithin(pointer, section))
         .filter(
             file ->
-                file.contains("openapi/annotations/" + type + ";")
-                    || file.contains("openapi/models/" + type + ";"))
+                file.uses(OPENAPI + "annotations." + type) || file.uses(OPENAPI + "models." + type))
         .map(ClassFile::info)
         .toList();
   }

@@ -1,23 +1,34 @@
 package io.openliberty.guides.checker.finding;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
- * Where to mend a mistake.
+ * Where to mend a finding.
  *
- * @param spots files relative to the project, each with {@code :line} where that is known
- * @param sure whether it is in all of these, rather than perhaps in one
+ * @param sure whether it is in all of the spots, rather than perhaps in one
  */
-public record Place(List<String> spots, boolean sure) {
+public record Place(List<Spot> spots, boolean sure) {
   public static final Place UNKNOWN = new Place(List.of(), false);
 
-  public static Place of(String file) {
-    return new Place(List.of(file), true);
+  /**
+   * @param file relative to the module, or absolute if it lies outside
+   * @param line below 1 if it is not known
+   * @param element the method, member or key there, which stays while lines move; may be empty
+   */
+  public record Spot(String file, int line, String element) {
+    @Override
+    public String toString() {
+      return line < 1 ? file : file + ":" + line;
+    }
   }
 
-  /** A line below 1 stands for an unknown one. */
+  public static Place of(String file) {
+    return of(file, 0);
+  }
+
   public static Place of(String file, int line) {
-    return of(line < 1 ? file : file + ":" + line);
+    return new Place(List.of(new Spot(file, line, "")), true);
   }
 
   public static Place all(List<Place> places) {
@@ -28,7 +39,17 @@ public record Place(List<String> spots, boolean sure) {
     return places.size() == 1 ? places.get(0) : new Place(spots(places), false);
   }
 
-  private static List<String> spots(List<Place> places) {
+  private static List<Spot> spots(List<Place> places) {
     return places.stream().flatMap(place -> place.spots.stream()).distinct().toList();
+  }
+
+  public Place naming(String element) {
+    return new Place(spots.stream().map(it -> new Spot(it.file, it.line, element)).toList(), sure);
+  }
+
+  public Place renamed(UnaryOperator<String> file) {
+    return new Place(
+        spots.stream().map(it -> new Spot(file.apply(it.file), it.line, it.element)).toList(),
+        sure);
   }
 }

@@ -16,6 +16,10 @@ import java.util.stream.Stream;
 public record Build(Project project, List<JavaSource> sources) {
   /** The sources and settings that have changed since the build. */
   public List<String> unbuilt() {
+    if (!project.isMaven()) {
+      // Gradle goes by content, so the dates of its products tell nothing.
+      return List.of();
+    }
     Stream<String> uncopied =
         project.below(Project.RESOURCES + "META-INF/").stream()
             .filter(
@@ -30,18 +34,19 @@ public record Build(Project project, List<JavaSource> sources) {
   }
 
   public List<JavaSource> uncompiled() {
-    boolean excludes = project.text("pom.xml").matches("(?s).*<exclude>[^<]*\\.java<.*");
+    Instant lastBuild = latest(Disk.classFiles(project.path(project.classes())).stream());
     return sources.stream()
         .filter(
             source ->
                 source.file().startsWith(Project.JAVA) && !source.file().endsWith("-info.java"))
         .filter(source -> isNewer(source.file(), classFile(source)))
-        // A file may well have no class of its name: all of it may be commented out.
+        // A file may well have no class of its name: it may be commented out, or excluded.
         .filter(
             it ->
                 Files.exists(project.path(classFile(it)))
                     ? !isHarmless(it)
-                    : !excludes && isMeantToCompile(it))
+                    : isMeantToCompile(it)
+                        && Disk.modified(project.path(it.file())).isAfter(lastBuild))
         .toList();
   }
 
@@ -60,12 +65,12 @@ public record Build(Project project, List<JavaSource> sources) {
     return saved.isAfter(Disk.modified(project.path(product))) && !saved.isAfter(Instant.now());
   }
 
-  private static String classFile(JavaSource source) {
-    return Project.CLASSES + source.className().replace('.', '/') + ".class";
+  private String classFile(JavaSource source) {
+    return project.classes() + source.className().replace('.', '/') + ".class";
   }
 
-  private static String copy(String resource) {
-    return resource.replace(Project.RESOURCES, Project.CLASSES);
+  private String copy(String resource) {
+    return resource.replace(Project.RESOURCES, project.classes());
   }
 
   /** Whether the build still has a class or setting whose source is gone. */
@@ -73,7 +78,7 @@ public record Build(Project project, List<JavaSource> sources) {
     Set<String> products = new HashSet<>();
     sources.forEach(source -> products.add(classFile(source)));
     project.below(Project.RESOURCES).forEach(resource -> products.add(copy(resource)));
-    return Disk.below(project.path(Project.CLASSES)).stream()
+    return Disk.below(project.path(project.classes())).stream()
         .map(project::name)
         .anyMatch(file -> !file.contains("$") && !products.contains(file));
   }
@@ -86,7 +91,7 @@ public record Build(Project project, List<JavaSource> sources) {
   /** When something last changed that makes Liberty restart the application. */
   public Instant lastChange() {
     return latest(
-        Stream.of(Project.CLASSES, Project.WEBAPP + "META-INF", Project.WEBAPP + "WEB-INF")
+        Stream.of(project.classes(), Project.WEBAPP + "META-INF", Project.WEBAPP + "WEB-INF")
             .map(project::path)
             .flatMap(folder -> Stream.concat(folders(folder), Disk.below(folder).stream())));
   }

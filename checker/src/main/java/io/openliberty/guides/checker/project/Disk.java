@@ -1,10 +1,11 @@
 package io.openliberty.guides.checker.project;
 
+import io.openliberty.guides.checker.finding.CannotCheck;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.openliberty.guides.checker.finding.CannotCheck;
-import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -37,8 +38,11 @@ public final class Disk {
   }
 
   public static List<Path> children(Path folder) {
-    File[] children = folder.toFile().listFiles();
-    return children == null ? List.of() : Stream.of(children).map(File::toPath).sorted().toList();
+    try (Stream<Path> children = Files.list(folder)) {
+      return children.sorted().toList();
+    } catch (IOException | UncheckedIOException e) {
+      return List.of();
+    }
   }
 
   public static List<Path> below(Path folder) {
@@ -56,6 +60,24 @@ public final class Disk {
       }
     }
     return found;
+  }
+
+  public static List<Path> classFiles(Path folder) {
+    return below(folder).stream().filter(file -> name(file).endsWith(".class")).toList();
+  }
+
+  /** Without links and dots, if it exists. */
+  public static Path real(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      return file;
+    }
+  }
+
+  /** Whether it is a file of its own, rather than an entry of an archive. */
+  public static boolean isLoose(Path file) {
+    return file.getFileSystem().equals(FileSystems.getDefault());
   }
 
   public static String name(Path file) {

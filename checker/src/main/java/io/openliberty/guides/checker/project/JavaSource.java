@@ -22,7 +22,11 @@ public record JavaSource(String file, String code) {
 
   public static List<JavaSource> readAll(Project project) {
     Stream<String> generated =
-        Disk.below(project.path("target/generated-sources")).stream().map(project::name);
+        Disk.below(
+                project.path(
+                    project.output() + (project.isMaven() ? "generated-sources" : "generated")))
+            .stream()
+            .map(project::name);
     return Stream.concat(project.below("src/").stream(), generated)
         .filter(file -> file.endsWith(".java"))
         .map(file -> of(file, project.text(file)))
@@ -81,5 +85,9 @@ public record JavaSource(String file, String code) {
 
   private Place place(int offset) {
     return Place.of(file, offset < 0 ? 0 : Words.lineAt(code, offset));
+  }
+
+  public JavaSource named(String other) {
+    return new JavaSource(other, code);
   }
 }

@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * A Maven project's folder.
+ * The folder of one module of a Maven or Gradle build.
  *
  * @param files what people wrote, relative to the root and with forward slashes on every system
  */
@@ -21,7 +23,6 @@ public record Project(Path root, List<String> files) {
   public static final String RESOURCES = "src/main/resources/";
   public static final String WEBAPP = "src/main/webapp/";
   public static final String CONFIG = "src/main/liberty/config/";
-  public static final String CLASSES = "target/classes/";
 
   private static final Pattern EDITORS_OWN = Pattern.compile("[.#].*|.*(~|\\.bak|\\.orig)");
 
@@ -41,6 +42,36 @@ public record Project(Path root, List<String> files) {
             .filter(file -> !EDITORS_OWN.matcher(Disk.name(file)).matches())
             .map(file -> name(root, file))
             .toList());
+  }
+
+  /** With the server's configuration taken from another module, whose files have absolute names. */
+  public Project configuredIn(Path module) {
+    Stream<String> config = Disk.below(module.resolve(CONFIG)).stream().map(this::name);
+    return new Project(root, Stream.concat(config, files.stream()).toList());
+  }
+
+  public boolean isMaven() {
+    return Modules.buildFile(root).equals("pom.xml");
+  }
+
+  /** The folder that the build writes to. */
+  public String output() {
+    return isMaven() ? "target/" : "build/";
+  }
+
+  public String classes() {
+    return isMaven() ? "target/classes/" : "build/classes/java/main/";
+  }
+
+  public String builtResources() {
+    return isMaven() ? classes() : "build/resources/main/";
+  }
+
+  /** The wars that the build has made. */
+  public List<Path> archives() {
+    return Disk.children(path(isMaven() ? "target" : "build/libs")).stream()
+        .filter(file -> Disk.name(file).endsWith(".war"))
+        .toList();
   }
 
   /** In exactly that letter case, even where the disk ignores it. */
@@ -73,7 +104,8 @@ public record Project(Path root, List<String> files) {
   public Place place(String file, String text) {
     String content = text(file);
     Matcher found = Pattern.compile("(?m)^(?![ \t]*[#!]).*" + Pattern.quote(text)).matcher(content);
-    return Place.of(file, found.find() ? Words.lineAt(content, found.start()) : 0);
+    return Place.of(file, found.find() ? Words.lineAt(content, found.start()) : 0)
+        .naming(text.strip());
   }
 
   /** The hand-written text files that have this text. */
@@ -84,20 +116,35 @@ public record Project(Path root, List<String> files) {
         .toList();
   }
 
-  /** The build's copy of a resource, which has Maven's properties filled in. */
-  public Path built(String file) {
-    Path copy = path(file.replace(RESOURCES, CLASSES));
-    return Files.exists(copy) && !Disk.modified(copy).isBefore(Disk.modified(path(file)))
-        ? copy
-        : path(file);
+  /** The file that a deployed one was made from, or else the deployed one's own name. */
+  public String sourceOf(Path deployed, String entry) {
+    if (Disk.isLoose(deployed) && has(name(deployed))) {
+      return name(deployed);
+    }
+    Optional<Path> sibling =
+        Optional.of(deployed)
+            .filter(Disk::isLoose)
+            .flatMap(Modules::around)
+            .filter(it -> !it.equals(root));
+    boolean resource = deployed.toString().matches(".*(classes|resources.main).META-INF.*");
+    return sibling
+        .map(it -> name(it.resolve(RESOURCES + entry)))
+        .or(
+            () ->
+                Stream.concat(Stream.of((resource ? RESOURCES : WEBAPP) + entry), files.stream())
+                    .filter(it -> has(it) && it.endsWith("/" + entry))
+                    .findFirst())
+        .orElse(Disk.isLoose(deployed) ? name(deployed) : entry);
   }
 
-  /** The source of a file in the server's folder, or else the pom, which makes the others. */
+  /**
+   * The source of a file in the server's folder, or else the build file, which makes the others.
+   */
   public String sourceOf(Path serverFile) {
     String ending = "/" + Disk.name(serverFile);
     return files.stream()
-        .filter(file -> file.startsWith("src/") && file.endsWith(ending))
-        .min(Comparator.comparing(file -> !file.startsWith(CONFIG)))
-        .orElse("pom.xml");
+        .filter(file -> file.contains("src/") && file.endsWith(ending))
+        .min(Comparator.comparing(file -> !file.contains(CONFIG)))
+        .orElse(Modules.buildFile(root));
   }
 }

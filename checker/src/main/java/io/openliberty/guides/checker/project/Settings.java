@@ -2,6 +2,7 @@ package io.openliberty.guides.checker.project;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The settings of every source that is a file. The server's own environment cannot be seen. */
 public record Settings(List<Setting> all) {
@@ -21,17 +23,16 @@ public record Settings(List<Setting> all) {
 
   public static final int FILE_RANK = 100;
 
-  public static Settings read(Project project, List<Setting> ofServer) {
+  public static Settings read(Project project, War war, List<Setting> ofServer) {
     List<Setting> all = new ArrayList<>(ofServer);
-    for (String file : FILES.stream().filter(project::has).toList()) {
-      all.addAll(fromFile(project, file, FILE_RANK));
-    }
+    all.addAll(fromFiles(project, war, NAME, FILE_RANK));
     Optional<String> profile = new Settings(all).get("mp.config.profile").map(Setting::value);
-    profile.ifPresent(name -> all.addAll(ofProfile(project, name, all)));
+    profile.ifPresent(name -> all.addAll(ofProfile(project, war, name, all)));
     return new Settings(List.copyOf(all));
   }
 
-  private static List<Setting> ofProfile(Project project, String profile, List<Setting> plain) {
+  private static List<Setting> ofProfile(
+      Project project, War war, String profile, List<Setting> plain) {
     List<Setting> found = new ArrayList<>();
     String prefix = "%" + profile + ".";
     for (Setting setting : plain) {
@@ -40,15 +41,21 @@ public record Settings(List<Setting> all) {
         found.add(new Setting(key, setting.value(), setting.place(), setting.rank() + 1));
       }
     }
-    FILES.stream()
-        .map(file -> file.replace(".properties", "-" + profile + ".properties"))
-        .filter(project::has)
-        .forEach(file -> found.addAll(fromFile(project, file, FILE_RANK + 2)));
+    String name = NAME.replace(".properties", "-" + profile + ".properties");
+    found.addAll(fromFiles(project, war, name, FILE_RANK + 2));
     return found;
   }
 
-  private static List<Setting> fromFile(Project project, String file, int rank) {
-    Map<String, String> values = parse(Disk.text(project.built(file))).orElse(Map.of());
+  private static List<Setting> fromFiles(Project project, War war, String name, int rank) {
+    return Stream.concat(
+            war.find(name).stream(),
+            war.libraries().stream().map(it -> it.resolve(name)).filter(Files::exists))
+        .flatMap(it -> fromFile(project, project.sourceOf(it, name), Disk.text(it), rank).stream())
+        .toList();
+  }
+
+  private static List<Setting> fromFile(Project project, String file, String text, int rank) {
+    Map<String, String> values = parse(text).orElse(Map.of());
     String ordinal = values.getOrDefault("config_ordinal", "").strip();
     int ownRank = ordinal.matches("\\d{1,9}") ? Integer.parseInt(ordinal) : rank;
     return values.entrySet().stream()

@@ -1,60 +1,77 @@
 package io.openliberty.guides.checker.server;
 
+import io.openliberty.guides.checker.project.Archives;
 import io.openliberty.guides.checker.project.Disk;
+import io.openliberty.guides.checker.project.Modules;
 import io.openliberty.guides.checker.project.Project;
+import io.openliberty.guides.checker.project.War;
 import io.openliberty.guides.checker.project.Xml;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
  * The applications that run on the server.
  *
- * @param libraries the jars and class folders that the project's application has beside its classes
+ * @param war the project's part of them
+ * @param hasSharedLibraries whether the server gives applications classes that are not in them
  */
-public record Deployment(List<Application> applications, List<Path> libraries) {
+public record Deployment(List<Application> applications, War war, boolean hasSharedLibraries) {
   private static final String ARCHIVE = "(?i)\\.[ew]ar(\\.xml)?$";
+  private static final String DECLARATIONS = "(web|enterprise)Application|application";
 
   /**
    * A war or ear, or the XML with which the Liberty plugin stands in for one.
    *
-   * @param wanted whether the project's pom or configuration asks for it
+   * @param war the project's web module, if this has it
+   * @param wanted whether the project's build or configuration asks for it
    */
-  public record Application(String name, Path file, boolean own, boolean wanted) {}
-
-  public static Deployment read(Project project, ServerConfig config, ServerLog log) {
-    List<Application> applications =
-        Stream.of("apps", "dropins")
-            .flatMap(folder -> Disk.children(config.folder().resolve(folder)).stream())
-            .filter(file -> !stem(Disk.name(file)).equals(Disk.name(file)))
-            .map(file -> application(project, config, file))
-            .filter(application -> log.isRunning(application.name) || application.own)
-            .toList();
-    List<Path> libraries = new ArrayList<>();
-    applications.stream()
-        .filter(Application::own)
-        .forEach(own -> libraries.addAll(parts(own.file)));
-    libraries.removeIf(
-        part ->
-            part.equals(project.path(Project.CLASSES))
-                || !Disk.name(part).matches(".*\\.jar|classes"));
-    if (libraries.isEmpty()) {
-      Disk.children(project.path("target"))
-          .forEach(folder -> libraries.addAll(Disk.children(folder.resolve("WEB-INF/lib"))));
+  public record Application(String name, Path file, Optional<War> war, boolean wanted) {
+    public boolean isOwn() {
+      return war.isPresent();
     }
-    return new Deployment(applications, libraries);
   }
 
-  private static Application application(Project project, ServerConfig config, Path file) {
+  public static Deployment read(
+      Project project, ServerConfig config, ServerLog log, Archives archives) {
+    List<Application> applications =
+        files(config).stream()
+            .map(file -> application(project, config, file, archives))
+            .filter(application -> log.isRunning(application.name) || application.isOwn())
+            .toList();
+    War war =
+        own(applications).flatMap(Application::war).orElseGet(() -> War.asBuilt(project, archives));
+    return new Deployment(applications, war, !config.all("classloader").isEmpty());
+  }
+
+  /** Those in the usual folders, and those that the configuration has elsewhere. */
+  public static List<Path> files(ServerConfig config) {
+    Stream<Path> declared =
+        config.all(DECLARATIONS).stream()
+            .map(it -> config.value(it, "location"))
+            .filter(location -> !location.matches(".*(://|\\$\\{).*"))
+            .flatMap(location -> Stream.of(location, location + ".xml"))
+            .flatMap(
+                location ->
+                    Stream.of("apps", "../../shared/apps")
+                        .map(it -> config.folder().resolve(it).resolve(location).normalize()));
+    return Stream.concat(
+            Stream.of("apps", "dropins")
+                .flatMap(it -> Disk.children(config.folder().resolve(it).normalize()).stream()),
+            declared)
+        .filter(file -> Files.exists(file) && !stem(Disk.name(file)).equals(Disk.name(file)))
+        .distinct()
+        .toList();
+  }
+
+  private static Application application(
+      Project project, ServerConfig config, Path file, Archives archives) {
     String stem = stem(Disk.name(file));
     Optional<Xml> declaration =
-        config.all("(web|enterprise)Application|application").stream()
+        config.all(DECLARATIONS).stream()
             .filter(
                 it -> stem(config.value(it, "location").replaceAll(".*[/\\\\]", "")).equals(stem))
             .findFirst();
@@ -64,56 +81,42 @@ public record Deployment(List<Application> applications, List<Path> libraries) {
             .filter(text -> !text.isEmpty())
             .findFirst()
             .orElse(stem);
+    Optional<Xml> plugin = Logs.pluginConfig(Modules.around(file).orElse(project.root()));
     boolean built =
-        Xml.read(project.path("target/liberty-plugin-config.xml")).stream()
-            .flatMap(plugin -> plugin.texts("applicationFilename").stream())
+        plugin.stream()
+            .flatMap(it -> it.texts("applicationFilename").stream())
             .anyMatch(archive -> stem(archive).equals(stem));
-    boolean own =
-        built
-            || parts(file).contains(project.path(Project.CLASSES))
-            || Files.exists(project.path("target/" + Disk.name(file)));
+    boolean dependency =
+        plugin.stream()
+            .flatMap(it -> it.texts("installAppPackages").stream())
+            .anyMatch(it -> it.matches("all|dependencies"));
     // The plugin declares what it deploys in a file of its own, and never takes that back.
     boolean declared =
         declaration.filter(it -> !Disk.name(it.file()).startsWith("install_apps")).isPresent();
-    String artifact = own ? stem : stem.replaceFirst("-\\d.*", "");
-    boolean inPom =
-        project.text("pom.xml").matches("(?s).*[>/]" + Pattern.quote(artifact) + "(\\.[ew]ar)?<.*");
     boolean inSources = project.files().stream().anyMatch(it -> it.endsWith("/" + Disk.name(file)));
-    return new Application(name, file, own, built || declared || inSources || (inPom && !own));
+    Optional<War> war =
+        War.in(file, archives).stream().filter(it -> it.isBuiltFrom(project)).findFirst();
+    return new Application(
+        name, file, war, built || declared || inSources || (dependency && war.isEmpty()));
   }
 
   private static String stem(String archive) {
     return archive.replaceFirst(ARCHIVE, "");
   }
 
-  private static List<Path> parts(Path archive) {
-    return Stream.of(archive)
-        .filter(file -> Disk.name(file).endsWith(".xml"))
-        .flatMap(file -> Xml.read(file).stream())
-        .flatMap(root -> root.all("*").stream())
-        .map(part -> part.attribute("sourceOnDisk"))
-        .filter(source -> !source.isEmpty())
-        .map(Deployment::real)
-        .toList();
-  }
-
-  private static Path real(String path) {
-    try {
-      return Path.of(path).toRealPath();
-    } catch (IOException e) {
-      return Path.of(path);
-    }
-  }
-
   public Optional<Application> own() {
+    return own(applications);
+  }
+
+  private static Optional<Application> own(List<Application> applications) {
     return applications.stream()
-        .filter(Application::own)
+        .filter(Application::isOwn)
         .max(Comparator.comparing(Application::wanted));
   }
 
   /** Whether Liberty reads the project's own folders, and so restarts when they change. */
   public boolean isLoose() {
-    return own().filter(own -> Disk.name(own.file).endsWith(".xml")).isPresent();
+    return own().isPresent() && war.home().isPresent();
   }
 
   /** What the log says about the project's application as it is now. */

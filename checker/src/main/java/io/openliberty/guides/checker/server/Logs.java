@@ -6,6 +6,8 @@ import io.openliberty.guides.checker.project.Xml;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
@@ -16,12 +18,12 @@ public final class Logs {
   private Logs() {}
 
   /**
-   * Takes the newest log below {@code target}, or where the Liberty plugin says that it put the
+   * Takes the newest log in the build's folder, or where the Liberty plugin says that it put the
    * server. A running server's comes first. If a port is given, only a server that has it counts.
    */
-  public static ServerLog find(Project project, OptionalInt port) {
+  public static ServerLog find(Path module, OptionalInt port) {
     Stream<Path> configured =
-        Xml.read(project.path("target/liberty-plugin-config.xml")).stream()
+        pluginConfig(module).stream()
             .flatMap(
                 plugin ->
                     Stream.of("serverOutputDirectory", "serverDirectory")
@@ -29,9 +31,11 @@ public final class Logs {
             .map(folder -> Path.of(folder, "logs", "messages.log"))
             // A copy of a project still names the original's folder.
             .filter(
-                log -> Files.exists(log) && !log.toString().matches(".*[/\\\\]target[/\\\\].*"));
+                log ->
+                    Files.exists(log)
+                        && !log.toString().matches(".*[/\\\\](target|build[/\\\\]wlp)[/\\\\].*"));
     Stream<Path> built =
-        Disk.below(project.path("target"), folder -> holdsServers(project, folder)).stream()
+        Disk.below(output(module), Logs::holdsServers).stream()
             .filter(file -> Disk.name(file).equals("messages.log"));
     ServerLog stopped = ServerLog.NONE;
     for (Path file :
@@ -49,6 +53,15 @@ public final class Logs {
     return stopped;
   }
 
+  /** What Liberty's Maven or Gradle plugin has noted of its own work. */
+  static Optional<Xml> pluginConfig(Path module) {
+    return Xml.read(output(module).resolve("liberty-plugin-config.xml"));
+  }
+
+  private static Path output(Path module) {
+    return module.resolve(new Project(module, List.of()).output());
+  }
+
   public static boolean isRunning(ServerLog log) {
     return log.exists()
         && !log.saysStopped()
@@ -59,7 +72,7 @@ public final class Logs {
     return log.all("CWWKO0219I|CWWKO0221E").stream().anyMatch(it -> it.names(String.valueOf(port)));
   }
 
-  private static boolean holdsServers(Project project, Path folder) {
+  private static boolean holdsServers(Path folder) {
     // A server may have any name, and a project that a test has copied here has its own servers.
     return Disk.name(folder.resolveSibling(".").normalize()).equals("servers")
         || !(Disk.name(folder).matches(NO_LOGS) || Files.exists(folder.resolve("pom.xml")));

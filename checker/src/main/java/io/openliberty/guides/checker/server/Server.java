@@ -1,9 +1,9 @@
 package io.openliberty.guides.checker.server;
 
+import io.openliberty.guides.checker.document.Json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
-import io.openliberty.guides.checker.document.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
@@ -12,7 +12,6 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.security.GeneralSecurityException;
 import java.security.cert.X509Certificate;
-import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -28,8 +27,7 @@ import javax.net.ssl.TrustManager;
 import javax.net.ssl.X509TrustManager;
 
 /** The one server that the checker talks to. It follows no redirect and uses no proxy. */
-public record Server(URI origin) {
-  private static final Duration PATIENCE = Duration.ofSeconds(4);
+public record Server(URI origin, Manners manners) {
   private static final int MOST_BYTES = 32 * 1024 * 1024;
 
   /** {@code mediaType} has no parameters. It and the headers' names are in lower case. */
@@ -47,17 +45,16 @@ public record Server(URI origin) {
     }
   }
 
-  public static Server at(URI address) {
-    return new Server(URI.create(address.getScheme() + "://" + address.getRawAuthority()));
+  public static Server at(URI address, Manners manners) {
+    return new Server(URI.create(address.getScheme() + "://" + address.getRawAuthority()), manners);
   }
 
   /** A server that listens on every interface logs the machine's name, which may not resolve. */
-  public static Optional<Server> of(ServerLog log) {
+  public static Optional<URI> addressIn(ServerLog log) {
     boolean everywhere = log.all("CWWKO0219I").stream().anyMatch(it -> it.text().contains("*"));
     return log.addresses().stream()
         .reduce((earlier, later) -> later)
-        .map(it -> everywhere ? URI.create(it.getScheme() + "://localhost:" + port(it)) : it)
-        .map(Server::at);
+        .map(it -> everywhere ? URI.create(it.getScheme() + "://localhost:" + port(it)) : it);
   }
 
   public static int port(URI address) {
@@ -76,11 +73,15 @@ public record Server(URI origin) {
     thread.setDaemon(true);
     thread.start();
     try {
-      return exchange.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+      return exchange.get(manners.patience().toMillis(), TimeUnit.MILLISECONDS);
     } catch (ExecutionException e) {
       throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
     } catch (TimeoutException e) {
-      throw new IOException("no complete answer in " + PATIENCE.toSeconds() + " s", e);
+      throw new IOException(
+          "no complete answer in "
+              + manners.patience().toSeconds()
+              + " s; --timeout gives it longer",
+          e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException(e);
@@ -99,6 +100,7 @@ public record Server(URI origin) {
     }
     connection.setInstanceFollowRedirects(false);
     headers.forEach(connection::setRequestProperty);
+    manners.headers().forEach(connection::setRequestProperty);
     int status = connection.getResponseCode();
     String type = Objects.requireNonNullElse(connection.getContentType(), "");
     try (InputStream body =

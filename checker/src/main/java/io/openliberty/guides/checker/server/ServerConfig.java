@@ -3,6 +3,7 @@ package io.openliberty.guides.checker.server;
 import io.openliberty.guides.checker.document.PathTemplate;
 import io.openliberty.guides.checker.finding.Place;
 import io.openliberty.guides.checker.project.Disk;
+import io.openliberty.guides.checker.project.Modules;
 import io.openliberty.guides.checker.project.Project;
 import io.openliberty.guides.checker.project.Setting;
 import io.openliberty.guides.checker.project.Settings;
@@ -46,29 +47,28 @@ public record ServerConfig(Path folder, List<Xml> elements, List<Setting> settin
     List<Xml> elements = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
     for (String name : List.of("configDropins/defaults", "server.xml", "configDropins/overrides")) {
-      include(folder.resolve(name), folder, elements, seen);
+      include(project, folder.resolve(name), folder, elements, seen);
     }
     return new ServerConfig(folder, elements, settings(project, folder, elements));
   }
 
-  private static void include(Path file, Path folder, List<Xml> elements, Set<Path> seen) {
+  private static void include(
+      Project project, Path file, Path folder, List<Xml> elements, Set<Path> seen) {
     if (!seen.add(file.normalize())) {
       return;
     }
     Disk.children(file).stream()
         .filter(child -> Disk.name(child).endsWith(".xml"))
-        .forEach(child -> include(child, folder, elements, seen));
+        .forEach(child -> include(project, child, folder, elements, seen));
     for (Xml element : Xml.read(file).map(root -> root.all("*")).orElse(List.of())) {
       elements.add(element);
-      String location =
-          element
-              .attribute("location")
-              .replace("${server.config.dir}", folder.toString())
-              .replace(
-                  "${shared.config.dir}",
-                  folder.resolve("../..").resolve("shared/config").toString());
-      if (element.name().equals("include") && !location.matches(".*(://|\\$\\{).*")) {
-        include(file.resolveSibling(location), folder, elements, seen);
+      if (element.name().equals("include")) {
+        ServerConfig soFar =
+            new ServerConfig(folder, elements, settings(project, folder, elements));
+        String location = soFar.value(element, "location");
+        if (!location.matches(".*(://|\\$\\{).*")) {
+          include(project, file.resolveSibling(location), folder, elements, seen);
+        }
       }
     }
   }
@@ -115,7 +115,7 @@ public record ServerConfig(Path folder, List<Xml> elements, List<Setting> settin
 
   private static Setting setting(Project project, Path file, String key, String value, int rank) {
     Place place =
-        Stream.of(project.sourceOf(file), "pom.xml")
+        Stream.of(project.sourceOf(file), Modules.buildFile(project.root()))
             .filter(source -> project.text(source).contains(key))
             .findFirst()
             .map(source -> project.place(source, key))
@@ -131,7 +131,12 @@ public record ServerConfig(Path folder, List<Xml> elements, List<Setting> settin
   public String value(Xml element, String attribute) {
     Settings variables = new Settings(settings);
     return VARIABLE
-        .matcher(element.attribute(attribute))
+        .matcher(
+            element
+                .attribute(attribute)
+                .replace("${server.config.dir}", folder.toString())
+                .replace("${shared.config.dir}", folder.resolve("../../shared/config").toString())
+                .replace("${shared.app.dir}", folder.resolve("../../shared/apps").toString()))
         .replaceAll(
             use ->
                 Matcher.quoteReplacement(
@@ -151,7 +156,6 @@ public record ServerConfig(Path folder, List<Xml> elements, List<Setting> settin
             .reduce((earlier, later) -> later)
             .map(PathTemplate::tidy);
     // The log keeps its word about a path that has been taken out again.
-    boolean moved = all("mpOpenAPI").stream().anyMatch(it -> !it.attribute("docPath").isEmpty());
-    return logged.filter(any -> moved).or(() -> configured).orElse("/openapi");
+    return logged.filter(log::serves).or(() -> configured).orElse("/openapi");
   }
 }

@@ -1,6 +1,7 @@
 package io.openliberty.guides.checker.server;
 
 import io.openliberty.guides.checker.document.Json;
+import io.openliberty.guides.checker.document.PathTemplate;
 import io.openliberty.guides.checker.project.Disk;
 import java.net.URI;
 import java.nio.file.Path;
@@ -19,8 +20,8 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Liberty's {@code messages.log}, in the plain or the JSON format. Messages are told apart by their
- * codes, which are the same in every language.
+ * Liberty's {@code messages.log}, in any of its formats. Messages are told apart by their codes,
+ * which are the same in every language.
  *
  * @param header the lines with which Liberty begins the file
  */
@@ -34,7 +35,7 @@ public record ServerLog(Path file, String header, List<Message> messages) {
   private static final String APPLICATION_FAILED = "CWWKZ00(0[245]E|1[24][IW]|20I|21E)";
   private static final Pattern ENTRY = Pattern.compile("\\R(?=\\[[^\\]\r\n]*\\d:\\d\\d|\\{\")");
   private static final Pattern CODE =
-      Pattern.compile("(?:^| [AIWE] )((?:CWW|FFDC)\\w{5,7}) ?:\\s*");
+      Pattern.compile("(?:^| [AIWE] +|(?<= E ).* (?=SRVE))((?:CWW|FFDC|SRVE)\\w{5,7})\\h?[:：]\\s*");
   private static final Pattern TIME = Pattern.compile("(\\d\\d?):(\\d\\d):(\\d\\d)[:.](\\d{3})");
   private static final Pattern ADDRESS = Pattern.compile("https?://\\S+/");
 
@@ -69,7 +70,7 @@ public record ServerLog(Path file, String header, List<Message> messages) {
     Duration end = clock(entries.length == 0 ? "" : entries[entries.length - 1]);
     List<Message> messages = new ArrayList<>();
     for (String entry : entries) {
-      String plain = entry.contains("CWW") || entry.contains("FFDC") ? plain(entry) : "";
+      String plain = Stream.of("CWW", "FFDC", "SRVE").anyMatch(entry::contains) ? plain(entry) : "";
       Matcher code = CODE.matcher(plain);
       if (code.find()) {
         Duration age = end.minus(clock(entry));
@@ -206,6 +207,11 @@ public record ServerLog(Path file, String header, List<Message> messages) {
       }
     }
     return available.stream().flatMap(address -> Server.address(address).stream()).toList();
+  }
+
+  /** Whether a web application is at exactly this path. */
+  public boolean serves(String path) {
+    return addresses().stream().anyMatch(it -> PathTemplate.tidy(it.getPath()).equals(path));
   }
 
   public boolean listensOn(int port) {

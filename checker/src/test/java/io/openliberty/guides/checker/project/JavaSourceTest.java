@@ -24,17 +24,25 @@ class JavaSourceTest {
   @Test
   void commentsAndStringsAreNoCode() {
     assertThat(SOURCE.className()).isEqualTo("shop.Books");
-    assertThat(SOURCE.type("Books").spots()).containsExactly("src/Books.java:3");
+    assertThat(SOURCE.type("Books").spots())
+        .map(Object::toString)
+        .containsExactly("src/Books.java:3");
   }
 
   @Test
   void declarationsAreToldFromCalls() {
-    assertThat(SOURCE.method("Books", "find", 1).spots()).containsExactly("src/Books.java:7");
-    assertThat(SOURCE.method("Page", "size", 0).spots()).containsExactly("src/Books.java:9");
+    assertThat(SOURCE.method("Books", "find", 1).spots())
+        .map(Object::toString)
+        .containsExactly("src/Books.java:7");
+    assertThat(SOURCE.method("Page", "size", 0).spots())
+        .map(Object::toString)
+        .containsExactly("src/Books.java:9");
   }
 
   @Test
   void whatLombokWroteHasNoLine() {
-    assertThat(SOURCE.method("Books", "getUrl", 0).spots()).containsExactly("src/Books.java");
+    assertThat(SOURCE.method("Books", "getUrl", 0).spots())
+        .map(Object::toString)
+        .containsExactly("src/Books.java");
   }
 }

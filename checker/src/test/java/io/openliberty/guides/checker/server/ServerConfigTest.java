@@ -1,10 +1,11 @@
 package io.openliberty.guides.checker.server;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.openliberty.guides.checker.project.Project;
 import io.openliberty.guides.checker.project.Setting;
 import io.openliberty.guides.checker.project.Settings;
+import io.openliberty.guides.checker.project.War;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,13 @@ class ServerConfigTest {
 
   private Setting filter() {
     Project project = Project.read(root);
-    return Settings.read(project, ServerConfig.read(project, ServerLog.NONE).settings())
+    return Settings.read(
+            project,
+            new War(
+                List.of(root.resolve(Project.WEBAPP), root.resolve(Project.RESOURCES)),
+                List.of(),
+                List.of()),
+            ServerConfig.read(project, ServerLog.NONE).settings())
         .get(OASConfig.FILTER)
         .orElseThrow();
   }
@@ -51,7 +58,7 @@ class ServerConfigTest {
       String value = "Filter" + sources.indexOf(source);
       write(source.get(0), source.get(1).formatted(value));
       assertThat(filter().value()).isEqualTo(value);
-      assertThat(filter().place().spots().get(0)).startsWith(source.get(0) + ":");
+      assertThat(filter().place().spots().get(0).toString()).startsWith(source.get(0) + ":");
     }
   }
 

@@ -1,6 +1,7 @@
 <server>
   <featureManager>
     <feature>restfulWS-3.1</feature>
+    <feature>servlet-6.0</feature>
     <feature>jsonb-3.0</feature>
     <feature>cdi-4.0</feature>
     <feature>mpOpenAPI-4.1</feature>

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Runs the checker from beside this project, and builds it first when that is needed. */
 record Checker(Project project) {
 
-  /** The text is the mistakes, or why they could not be looked for, or empty. */
+  /** The text is the mistakes and hints, or why they could not be looked for, or empty. */
   record Verdict(boolean foundMistakes, String text) {}
 
   private static final String FOLDER = "../checker/";
@@ -36,7 +36,10 @@ record Checker(Project project) {
     // It lives for seconds, too briefly for the optimizing compiler to pay.
     String quick = "-XX:TieredStopAtLevel=1";
     int status = run(List.of(java, quick, "-jar", JAR, ".", "--url", url), FINDINGS);
-    return new Verdict(status == 1, status == 0 ? "" : project.text(FINDINGS));
+    // Its notes are about options that the guide doesn't use.
+    String text = project.text(FINDINGS).replaceAll("(?m)^(Note: Not checked|\\d+ hints?\\.).*\\R", "");
+    return new Verdict(
+        status == 1, status == 0 ? text.replaceAll("(?m)^(Note: |No mistakes).*\\R", "") : text);
   }
 
   private boolean isOutOfDate() {

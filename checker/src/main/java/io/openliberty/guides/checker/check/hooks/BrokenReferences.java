@@ -1,0 +1,69 @@
+package io.openliberty.guides.checker.check.hooks;
+
+import io.openliberty.guides.checker.document.Node;
+import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.finding.Finding;
+import io.openliberty.guides.checker.finding.Kind;
+import io.openliberty.guides.checker.finding.Words;
+import static io.openliberty.guides.checker.finding.Words.quote;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A {@code $ref} to something that isn't there, or to a file that Liberty doesn't serve. */
+public final class BrokenReferences {
+
+  private BrokenReferences() {}
+
+  public static List<Finding> find(Facts facts) {
+    Map<String, Finding> findings = new LinkedHashMap<>();
+    for (Node holder : facts.document().objects()) {
+      String reference = holder.text("$ref");
+      // A whole URL, or a path from the root, may well be served by something.
+      if (reference.isEmpty()
+          || reference.matches("(\\w+:|/).*")
+          || findings.containsKey(reference)) {
+        continue;
+      }
+      // Liberty takes a bare file name for the name of a component.
+      String written =
+          facts
+              .staticFile()
+              .map(file -> file.root().at(holder.pointer()).text("$ref"))
+              .filter(it -> !it.isEmpty())
+              .orElse(reference);
+      if (written.matches("(?i)[^#]+\\.(ya?ml|json)(#.*)?")
+          && !(reference.startsWith("#") && facts.document().target(reference).exists())) {
+        findings.put(reference, secondFile(facts, holder, written).shows(reference));
+      } else if (reference.startsWith("#/") && !facts.document().target(reference).exists()) {
+        findings.put(reference, dangling(facts, holder, reference).shows(reference));
+      }
+    }
+    return List.copyOf(findings.values());
+  }
+
+  private static Finding secondFile(Facts facts, Node holder, String reference) {
+    return Kind.SECOND_FILE.at(
+        facts.origins().of(holder.get("$ref").pointer(), reference),
+        "The $ref to %s cannot be resolved, as Liberty reads and serves no second file."
+            .formatted(reference),
+        "Move what it names under components in the main file and refer to it by #/components/..., or bundle the files in the build.");
+  }
+
+  private static Finding dangling(Facts facts, Node holder, String reference) {
+    int slash = reference.lastIndexOf('/');
+    String name = reference.substring(slash + 1);
+    List<String> known = facts.document().target(reference.substring(0, slash)).keys();
+    String otherwise =
+        "Define "
+            + name
+            + (known.isEmpty()
+                ? " under components."
+                : ", or refer to one of " + Words.some(known));
+    return Kind.BROKEN_REFERENCE.at(
+        facts.origins().of(holder.get("$ref").pointer(), reference, name),
+        "The reference " + quote(reference) + " points to nothing.",
+        Words.suggest(name, known, otherwise));
+  }
+}

@@ -1,0 +1,224 @@
+package io.openliberty.guides.checker.check.json;
+
+import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.code.Annotations;
+import io.openliberty.guides.checker.code.Code;
+import io.openliberty.guides.checker.code.JsonBinding;
+import io.openliberty.guides.checker.code.Member;
+import io.openliberty.guides.checker.document.Node;
+import io.openliberty.guides.checker.facts.Bodies;
+import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.finding.Finding;
+import io.openliberty.guides.checker.finding.Kind;
+import io.openliberty.guides.checker.finding.Words;
+import static io.openliberty.guides.checker.finding.Words.quote;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jboss.jandex.FieldInfo;
+import org.jboss.jandex.MethodInfo;
+
+/** A member or constant that has one name in the document, and another or none in the JSON. */
+public final class MemberNames {
+  private static final String JACKSON = "com.fasterxml.jackson.annotation.";
+
+  private final Facts facts;
+  private final Bodies.Model model;
+  private final Map<String, Node> documented;
+  private final Set<String> inJson;
+
+  private MemberNames(Facts facts, Bodies.Model model) {
+    this.facts = facts;
+    this.model = model;
+    documented = model.properties();
+    inJson =
+        model.members().stream()
+            .filter(it -> it.sent() || it.received())
+            .map(facts.binding()::name)
+            .collect(toSet());
+  }
+
+  public static List<Finding> find(Facts facts) {
+    JsonBinding binding = facts.binding();
+    List<Finding> findings = new ArrayList<>();
+    // A strategy that the project wrote itself can give any name.
+    boolean namesKnown = binding.namer().isEmpty() || binding.strategy().isPresent();
+    for (Bodies.Model model : facts.bodies().models()) {
+      if (namesKnown && binding.isPlain(model.type()) && !hasCreator(model)) {
+        MemberNames check = new MemberNames(facts, model);
+        check.constants().ifPresent(findings::add);
+        model.members().forEach(member -> check.check(member).ifPresent(findings::add));
+      }
+    }
+    return findings;
+  }
+
+  /** Its parameters have names of their own, which a request may use. */
+  private static boolean hasCreator(Bodies.Model model) {
+    return !model.sent()
+        && Annotations.find(model.type().annotations(), "json.bind.annotation.JsonbCreator")
+            .isPresent();
+  }
+
+  private Optional<Finding> check(Member member) {
+    String name = facts.binding().name(member);
+    Optional<String> renamed =
+        member
+            .schemaName()
+            .or(member::jacksonName)
+            .filter(it -> documented.containsKey(it) && !inJson.contains(it));
+    if (renamed.isPresent() && (model.sent() ? member.sent() : member.received())) {
+      String annotation =
+          member.schemaName().isPresent() ? "@Schema(name)" : "Jackson's @JsonProperty";
+      return weigh(
+          renamed.get(),
+          at(
+              member,
+              "%s renames %s to %s in the document, but JSON-B ignores it and uses %s."
+                  .formatted(annotation, member, quote(renamed.get()), quote(name)),
+              "Use @JsonbProperty(%s) instead, which renames both."
+                  .formatted(quote(renamed.get()))));
+    }
+    if (!model.sent()) {
+      return Optional.empty();
+    }
+    if (!member.sent()) {
+      return unsent(member);
+    }
+    return documented.containsKey(name)
+        ? namedBySetter(member, name)
+        : hidden(member).or(() -> respelt(member, name));
+  }
+
+  private Optional<Finding> unsent(Member member) {
+    Node property = documented.get(member.name());
+    if (property == null
+        || inJson.contains(member.name())
+        || property.text("writeOnly").equals("true")) {
+      return Optional.empty();
+    }
+    Optional<String> twin =
+        inJson.stream()
+            .filter(it -> Words.letters(member.name()).matches("(is)?" + Words.letters(it)))
+            .findFirst();
+    // The fix must never be to send it: a field without a getter may be a password.
+    return weigh(
+        member.name(),
+        twin.map(
+                it ->
+                    at(
+                        member,
+                        "The document has %s from the field %s, but JSON-B names it %s after its getter."
+                            .formatted(quote(member.name()), member, quote(it)),
+                        "Rename the field to %s.".formatted(it)))
+            .orElseGet(
+                () ->
+                    at(
+                            member,
+                            "%s is in the document, but JSON-B never sends it: it is transient, or has no public getter."
+                                .formatted(member),
+                            "Take it out of the document with @Schema(hidden = true).")
+                        .asHint()));
+  }
+
+  private Optional<Finding> namedBySetter(Member member, String name) {
+    boolean setterAlone =
+        member.annotations().stream()
+            .filter(it -> Annotations.is(it, "json.bind.annotation.JsonbProperty"))
+            .allMatch(
+                it -> it.target() instanceof MethodInfo method && method.parametersCount() == 1);
+    return name.equals(member.name()) || !setterAlone || facts.binding().namer().isPresent()
+        ? Optional.empty()
+        : weigh(
+            name,
+            at(
+                member,
+                "@JsonbProperty on the setter renames %s to %s in the document and in requests, but not in responses."
+                    .formatted(member, quote(name)),
+                "Put it on the field."));
+  }
+
+  private Optional<Finding> hidden(Member member) {
+    return Stream.of("JsonIgnore", "JsonUnwrapped", "JsonBackReference")
+        .flatMap(it -> member.annotation(JACKSON + it).stream())
+        .findFirst()
+        .or(
+            () ->
+                Annotations.find(model.type(), JACKSON + "JsonIgnoreProperties")
+                    .filter(
+                        it ->
+                            it.value() != null
+                                && List.of(it.value().asStringArray()).contains(member.name())))
+        .filter(any -> !documented.isEmpty())
+        .flatMap(
+            hider ->
+                weigh(
+                    member.name(),
+                    at(
+                        member,
+                        "Jackson's %s takes %s out of the document, but JSON-B ignores it and sends the value."
+                            .formatted(Annotations.display(hider), member),
+                        "Use @JsonbTransient, which hides the member in both.")));
+  }
+
+  private Optional<Finding> respelt(Member member, String name) {
+    return documented.keySet().stream()
+        .filter(it -> !inJson.contains(it) && Words.letters(it).equals(Words.letters(name)))
+        .filter(
+            it ->
+                model.members().stream()
+                    .noneMatch(other -> !other.equals(member) && other.name().equals(it)))
+        .findFirst()
+        .flatMap(
+            it ->
+                weigh(
+                    it,
+                    at(
+                            member,
+                            "The document has %s, but JSON-B sends %s as %s."
+                                .formatted(quote(it), member, quote(name)),
+                            "Give it @JsonbProperty(%s), or correct the document. JSON-B ignores Jackson's @JsonNaming."
+                                .formatted(quote(it)))
+                        .about(Subjects.NAMES)));
+  }
+
+  private Optional<Finding> constants() {
+    List<String> constants = model.type().enumConstants().stream().map(FieldInfo::name).toList();
+    return facts.document().keyword(model.schema(), "enum").children().stream()
+        .filter(
+            value ->
+                model.type().isEnum()
+                    && value.json().isString()
+                    && !constants.contains(value.text()))
+        .findFirst()
+        .flatMap(
+            value ->
+                Predictions.weigh(
+                    facts,
+                    model.schema(),
+                    Kind.MEMBER_NAME.at(
+                        facts.code().place(model.type()),
+                        "The document gives %s the value %s, but JSON-B uses the constants' names: %s."
+                            .formatted(
+                                Code.simpleName(model.type()),
+                                quote(value.text()),
+                                Words.some(constants)),
+                        "Take out what renames them for the document, or give the enum a @JsonbTypeAdapter.")));
+  }
+
+  private Finding at(Member member, String cause, String fix) {
+    return Kind.MEMBER_NAME.at(facts.code().place(member.declaration()), cause, fix);
+  }
+
+  private Optional<Finding> weigh(String property, Finding finding) {
+    return Predictions.weigh(
+        facts,
+        documented.getOrDefault(property, model.schema().get("properties").get(property)),
+        finding);
+  }
+}

@@ -1,0 +1,87 @@
+package io.openliberty.guides.checker.check.json;
+
+import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.code.ClassFile;
+import io.openliberty.guides.checker.code.Code;
+import io.openliberty.guides.checker.code.JsonTypes;
+import io.openliberty.guides.checker.code.Member;
+import io.openliberty.guides.checker.document.Node;
+import io.openliberty.guides.checker.facts.Bodies;
+import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.finding.Finding;
+import io.openliberty.guides.checker.finding.Kind;
+import io.openliberty.guides.checker.finding.Words;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jboss.jandex.ClassInfo;
+
+/** A body or member that has the schema of another class, as after copying an annotation. */
+public final class WrongClasses {
+
+  private WrongClasses() {}
+
+  public static List<Finding> find(Facts facts) {
+    return facts.bodies().values().stream()
+        .filter(value -> Predictions.isPlain(facts, value))
+        .flatMap(value -> check(facts, value).stream())
+        .toList();
+  }
+
+  private static Optional<Finding> check(Facts facts, Bodies.Value value) {
+    Code code = facts.code();
+    String name = value.type().name().toString();
+    Node schema = facts.document().follow(value.schema());
+    List<ClassInfo> named = facts.bodies().classesOf(schema);
+    // A subclass can have any members.
+    boolean exact =
+        code.own(name)
+            .map(ClassFile::info)
+            .filter(it -> Code.isConcrete(it) && !it.isEnum() && facts.binding().isPlain(it))
+            .filter(
+                it ->
+                    !named.isEmpty() && !named.contains(it) && code.implementations(name).isEmpty())
+            .isPresent();
+    if (!exact) {
+      return Optional.empty();
+    }
+    // A class that stands in for another in the document is fine while it has the same members.
+    List<String> documented = List.copyOf(facts.document().properties(schema).keySet());
+    List<String> members =
+        Member.of(code, value.type()).stream()
+            .filter(member -> member.sent() || member.received())
+            .map(facts.binding()::name)
+            .toList();
+    List<String> invented = without(documented, members);
+    List<String> missing = without(members, documented);
+    if (invented.isEmpty() || missing.isEmpty()) {
+      return Optional.empty();
+    }
+    String type = JsonTypes.display(value.type());
+    // No answer refutes this, since any object fits a schema that requires nothing.
+    return Optional.of(
+        Kind.WRONG_CLASS
+            .at(
+                code.place(value.origin()),
+                "The document describes %s with the schema %s, but its class is %s, which has %s instead of %s."
+                    .formatted(
+                        value.name(),
+                        schema.key(),
+                        type,
+                        Words.some(missing),
+                        Words.some(invented)),
+                "Name %s in the schema's implementation or reference.".formatted(type))
+            .mistakeIf(facts.isAllSeen() && facts.binding().isUntouched())
+            .shows(
+                facts.document().properties(schema).values().stream()
+                    .map(Subjects::json)
+                    .toList()));
+  }
+
+  private static List<String> without(List<String> names, List<String> others) {
+    Set<String> letters = others.stream().map(Words::letters).collect(toSet());
+    return names.stream().filter(name -> !letters.contains(Words.letters(name))).toList();
+  }
+}

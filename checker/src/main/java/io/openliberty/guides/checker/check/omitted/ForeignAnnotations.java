@@ -1,0 +1,112 @@
+package io.openliberty.guides.checker.check.omitted;
+
+import io.openliberty.guides.checker.code.Annotations;
+import io.openliberty.guides.checker.code.Code;
+import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.finding.Finding;
+import io.openliberty.guides.checker.finding.Kind;
+import io.openliberty.guides.checker.finding.Place;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jboss.jandex.AnnotationInstance;
+import org.jboss.jandex.ClassInfo;
+
+/** Annotations of the same names from another library, which Liberty doesn't read. */
+public final class ForeignAnnotations {
+
+  private ForeignAnnotations() {}
+
+  public static List<Finding> find(Facts facts) {
+    return Stream.concat(swagger(facts).stream(), webSocket(facts)).toList();
+  }
+
+  private static Optional<Finding> swagger(Facts facts) {
+    // They may be there for Swagger's own tools.
+    if (Stream.of("io.swagger.jaxrs", "io.swagger.v3.jaxrs2")
+        .anyMatch(facts.code().libraries()::has)) {
+      return Optional.empty();
+    }
+    Set<ClassInfo> documented = new LinkedHashSet<>();
+    facts
+        .endpoints()
+        .pairs()
+        .values()
+        .forEach(
+            route ->
+                route
+                    .declarations()
+                    .forEach(
+                        it -> documented.addAll(List.of(route.resource(), it.declaringClass()))));
+    facts
+        .endpoints()
+        .applications()
+        .forEach(application -> application.type().ifPresent(documented::add));
+    facts.bodies().models().forEach(model -> documented.add(model.type()));
+    Set<String> said =
+        facts.document().root().all().map(node -> node.text().strip()).collect(toSet());
+    List<Place> places =
+        documented.stream()
+            .filter(facts.scanning()::reads)
+            .flatMap(
+                type ->
+                    type.annotations().stream()
+                        .filter(annotation -> isLost(annotation, said))
+                        .limit(1))
+            .map(annotation -> importLine(facts, annotation))
+            .toList();
+    return Optional.of(
+            Kind.FOREIGN_ANNOTATION.at(
+                Place.all(places),
+                "The code has annotations from io.swagger. Liberty ignores them, so what they say is not in the document.",
+                "Import them from org.eclipse.microprofile.openapi.annotations instead. There, @ApiResponse is @APIResponse."))
+        .filter(any -> !places.isEmpty());
+  }
+
+  private static boolean isLost(AnnotationInstance annotation, Set<String> said) {
+    List<String> words = Annotations.words(annotation);
+    return annotation.name().toString().startsWith("io.swagger.")
+        && annotation.target().annotations().stream()
+            .noneMatch(
+                it ->
+                    Annotations.isOpenApi(it)
+                        && it.target().equals(annotation.target())
+                        && Annotations.display(it)
+                            .equalsIgnoreCase(Annotations.display(annotation)))
+        && (words.isEmpty()
+            ? annotation.value("example") != null
+                && !said.contains(Annotations.text(annotation, "example"))
+            : words.stream().noneMatch(word -> said.contains(word.strip())));
+  }
+
+  private static Place importLine(Facts facts, AnnotationInstance annotation) {
+    return facts
+        .code()
+        .source(Code.classOf(annotation.target()))
+        .map(source -> facts.project().place(source.file(), "io.swagger"))
+        .orElseGet(() -> facts.code().place(annotation.target()));
+  }
+
+  private static Stream<Finding> webSocket(Facts facts) {
+    return facts.endpoints().pairs().entrySet().stream()
+        .filter(
+            pair ->
+                Annotations.find(
+                        pair.getValue().method().annotations(), "websocket.server.PathParam")
+                    .isPresent())
+        .map(
+            pair ->
+                Kind.FOREIGN_ANNOTATION
+                    .at(
+                        facts.code().place(pair.getValue().method()),
+                        pair.getValue()
+                            + " has WebSocket's @PathParam, so its parameter is taken for the request's body.",
+                        "Import PathParam from the ws.rs package.")
+                    .mistakeIf(true)
+                    .shows(pair.getKey().pathItem().pointer()));
+  }
+}

@@ -1,0 +1,57 @@
+package io.openliberty.guides.checker.check.omitted;
+
+import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.finding.Finding;
+import io.openliberty.guides.checker.finding.Kind;
+import io.openliberty.guides.checker.finding.Place;
+import io.openliberty.guides.checker.server.Deployment;
+import static io.openliberty.guides.checker.finding.Words.quote;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Another application on the server that gets into the document, or takes this one's place. */
+public final class OtherApplications {
+
+  private OtherApplications() {}
+
+  public static List<Finding> find(Facts facts) {
+    Optional<Deployment.Application> own = facts.deployment().own();
+    if (own.isEmpty()) {
+      return List.of();
+    }
+    if (facts.isDisplaced()) {
+      return List.of(
+          Kind.OTHER_APPLICATION
+              .at(
+                  facts.serverXml(),
+                  "The document describes another application. This server documents only the first that started.",
+                  "Add <mpOpenAPI><includeApplication>all</includeApplication></mpOpenAPI>, or name this application there.")
+              .about(Subjects.EMPTY)
+              .shows(Subjects.EMPTY));
+    }
+    return facts.deployment().applications().stream()
+        .filter(other -> !other.equals(own.get()) && !other.wanted())
+        .filter(
+            other ->
+                facts.log().isRunning(other.name())
+                    && facts.log().all("CWWKO1660I").stream()
+                        .anyMatch(it -> it.names(other.name())))
+        .filter(other -> other.isOwn() || hasForeignOperations(facts))
+        .map(
+            other ->
+                Kind.LEFTOVER.at(
+                    Place.of(facts.project().name(other.file())),
+                    "The server also runs %s, which is in the document though the project does not deploy it."
+                        .formatted(quote(other.name())),
+                    "Stop the server, and run mvn clean. If it belongs there, declare it in server.xml."))
+        .toList();
+  }
+
+  private static boolean hasForeignOperations(Facts facts) {
+    // Its routes may be the same as the project's, below another context root.
+    long served = facts.endpoints().pairs().values().stream().distinct().count();
+    return facts.document().operations().size() > served;
+  }
+}

@@ -1,0 +1,74 @@
+package io.openliberty.guides.checker.check.omitted;
+
+import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.code.Annotations;
+import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.finding.Finding;
+import io.openliberty.guides.checker.finding.Kind;
+import io.openliberty.guides.checker.finding.Place;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jboss.jandex.AnnotationInstance;
+import org.jboss.jandex.ClassInfo;
+
+/** {@code javax} annotations on a server that reads {@code jakarta}, or the other way round. */
+public final class WrongNamespace {
+
+  private WrongNamespace() {}
+
+  public static List<Finding> find(Facts facts) {
+    boolean jakarta = facts.log().hasFeature("restfulws-.*");
+    if (!jakarta && !facts.log().hasFeature("jaxrs-.*")) {
+      return List.of();
+    }
+    String right = jakarta ? "jakarta" : "javax";
+    String wrong = jakarta ? "javax" : "jakarta";
+
+    Set<ClassInfo> used = new HashSet<>();
+    facts
+        .endpoints()
+        .routes()
+        .forEach(route -> used.addAll(List.of(route.resource(), route.method().declaringClass())));
+    facts
+        .endpoints()
+        .applications()
+        .forEach(application -> application.type().ifPresent(used::add));
+    facts.bodies().models().forEach(model -> used.add(model.type()));
+    List<AnnotationInstance> unread =
+        facts.code().classes().stream()
+            .filter(used::contains)
+            .flatMap(
+                type ->
+                    type.annotations().stream()
+                        .filter(
+                            it ->
+                                it.name()
+                                    .toString()
+                                    .matches(wrong + "\\.(ws\\.rs|json\\.bind|validation)\\..*"))
+                        .filter(it -> !hasTwin(it, right))
+                        .limit(1))
+            .toList();
+    if (unread.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        Kind.WRONG_NAMESPACE
+            .at(
+                Place.all(unread.stream().map(it -> facts.code().place(it.target())).toList()),
+                "The code uses %s, but this server's features read only %s annotations."
+                    .formatted(unread.get(0).name(), right),
+                "Import from %s instead of %s, or turn on the features of the code's own generation."
+                    .formatted(right, wrong))
+            .mistakeIf(
+                facts.deployment().own().isPresent()
+                    && unread.stream().anyMatch(it -> it.name().toString().contains(".ws.rs.")))
+            .shows(Subjects.EMPTY, Subjects.PATHS).shows(Subjects.stubs(facts.document())));
+  }
+
+  private static boolean hasTwin(AnnotationInstance annotation, String namespace) {
+    return annotation
+        .target()
+        .hasAnnotation(namespace + "." + Annotations.shortName(annotation.name()));
+  }
+}

@@ -1,0 +1,51 @@
+package io.openliberty.guides.checker.check.setup;
+
+import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.finding.Finding;
+import io.openliberty.guides.checker.finding.Kind;
+import io.openliberty.guides.checker.server.ServerLog;
+import java.util.List;
+import java.util.Optional;
+
+/** A server that makes no document at all. */
+public final class FeatureOff {
+  private FeatureOff() {}
+
+  public static List<Finding> find(Facts facts) {
+    ServerLog log = facts.log();
+    Optional<ServerLog.Message> complaint = log.last("CWWKF00(01|33|42|44|47)E");
+    if (facts.document().root().exists()
+        || (log.features().isEmpty() && complaint.isEmpty())
+        || log.hasFeature("mpopenapi-.*|openapi-3.*|apidiscovery-.*")) {
+      return List.of();
+    }
+    return List.of(
+        Kind.FEATURE_OFF
+            .at(
+                facts.serverXml(),
+                "The server has no /openapi, since no mpOpenAPI feature is on."
+                    + complaint.map(it -> " Liberty said: " + it.firstLine()).orElse(""),
+                "Put <feature>%s</feature> in featureManager.".formatted(feature(facts)))
+            .shows(Subjects.EMPTY));
+  }
+
+  /** One of another generation would keep Liberty from installing any feature. */
+  private static String feature(Facts facts) {
+    ServerLog log = facts.log();
+    if (facts.config().all("platform").stream()
+        .anyMatch(it -> it.element().getTextContent().strip().matches("(?i)microProfile.*"))) {
+      return "mpOpenAPI";
+    }
+    if (log.hasFeature("mpconfig-1.*|jaxrs-2\\.0")) {
+      return "mpOpenAPI-1.1";
+    }
+    if (log.hasFeature("jaxrs-.*|restfulws-3\\.0")) {
+      return log.hasFeature("jaxrs-.*") ? "mpOpenAPI-2.0" : "mpOpenAPI-3.0";
+    }
+    return log.hasFeature(
+            "mpconfig-3\\.0|mprestclient-3\\.0|mptelemetry-1.*|mpfaulttolerance-4\\.0")
+        ? "mpOpenAPI-3.1"
+        : "mpOpenAPI-4.1";
+  }
+}

@@ -1,0 +1,127 @@
+package io.openliberty.guides.checker.check.untrue;
+
+import io.openliberty.guides.checker.code.Annotations;
+import io.openliberty.guides.checker.code.ClassFile;
+import io.openliberty.guides.checker.code.Code;
+import io.openliberty.guides.checker.code.JsonTypes;
+import io.openliberty.guides.checker.code.Route;
+import io.openliberty.guides.checker.document.Document;
+import io.openliberty.guides.checker.document.Node;
+import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.finding.Finding;
+import io.openliberty.guides.checker.finding.Kind;
+import static io.openliberty.guides.checker.finding.Words.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jboss.jandex.AnnotationInstance;
+import org.jboss.jandex.AnnotationTarget;
+import org.jboss.jandex.FieldInfo;
+import org.jboss.jandex.MethodParameterInfo;
+import org.jboss.jandex.Type;
+
+/** A parameter that is documented with a type which the code cannot read. */
+public final class ParameterTypes {
+  private ParameterTypes() {}
+
+  public static List<Finding> find(Facts facts) {
+    List<Finding> findings = new ArrayList<>();
+    facts
+        .endpoints()
+        .pairs()
+        .forEach(
+            (operation, route) -> {
+              for (Node documented : facts.document().parameters(operation)) {
+                String annotation =
+                    "(?i)ws\\.rs\\." + Pattern.quote(documented.text("in")) + "Param";
+                readers(facts.code(), route)
+                    .filter(
+                        it ->
+                            Annotations.shortName(it.name()).matches(annotation)
+                                && Annotations.text(it, "value").equals(documented.text("name")))
+                    .findFirst()
+                    .flatMap(it -> check(facts, route, it.target(), documented))
+                    .ifPresent(findings::add);
+              }
+            });
+    return findings;
+  }
+
+  /** The annotations of the method's parameters, and those within its beans of parameters. */
+  private static Stream<AnnotationInstance> readers(Code code, Route route) {
+    return route.method().parameters().stream()
+        .flatMap(it -> UnenforcedConstraints.parameterAnnotations(code, it))
+        .filter(
+            it -> it.target() instanceof MethodParameterInfo || it.target() instanceof FieldInfo);
+  }
+
+  private static Optional<Finding> check(
+      Facts facts, Route route, AnnotationTarget reader, Node parameter) {
+    Document document = facts.document();
+    Type type =
+        JsonTypes.unwrap(
+            route
+                .owner()
+                .resolve(
+                    reader instanceof FieldInfo field
+                        ? field.type()
+                        : reader.asMethodParameter().type()));
+    Node schema = parameter.get("schema");
+    if (JsonTypes.content(type).isPresent() && document.types(schema).contains("array")) {
+      type = JsonTypes.content(type).get();
+      schema = document.keyword(schema, "items");
+    }
+    List<String> documented = document.types(schema);
+    String cause =
+        "The %s parameter %s of %s is a %s"
+            .formatted(
+                parameter.text("in"),
+                quote(parameter.text("name")),
+                route,
+                JsonTypes.display(type));
+    Optional<ClassFile> own = facts.code().own(type.name().toString());
+    // With a style or without explode, an object too travels as one text, which a converter may
+    // read.
+    if (own.isPresent()
+        && documented.equals(List.of("object"))
+        && !parameter.has("style")
+        && !parameter.has("explode")) {
+      String name = Code.simpleName(own.get().info());
+      return Optional.of(
+          Kind.WRONG_TYPE
+              .at(
+                  facts.code().place(reader),
+                  cause + ", which is read from one text, but is documented as an object.",
+                  "Put @Parameter(schema = @Schema(type = SchemaType.STRING, implementation = String.class)) on it. If %s is a string in JSON too, put that @Schema on the class."
+                      .formatted(name))
+              .shows(parameter.pointer()));
+    }
+    // Text fits a String whatever it is called, and a pattern or a list can narrow it to numbers.
+    boolean narrowed =
+        Stream.of("pattern", "enum", "format").anyMatch(schema::has)
+            && documented.contains("string")
+            && !schema.text("format").matches("int\\d+|float|double");
+    return JsonTypes.of(type)
+        .filter(
+            actual ->
+                actual.matches("integer|number|boolean") && !documented.isEmpty() && !narrowed)
+        .filter(
+            actual ->
+                !documented.contains(actual)
+                    && !(actual.equals("number") && documented.contains("integer")))
+        .map(
+            actual ->
+                Kind.WRONG_TYPE
+                    .at(
+                        facts.code().place(reader),
+                        "%s, but is documented as %s, which allows values that it cannot hold."
+                            .formatted(cause, documented.get(0)),
+                        "Make the parameter's schema SchemaType.%s, or take its type out."
+                            .formatted(actual.toUpperCase(Locale.ROOT)))
+                    .asHint());
+  }
+}

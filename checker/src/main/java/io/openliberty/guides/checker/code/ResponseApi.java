@@ -1,0 +1,147 @@
+package io.openliberty.guides.checker.code;
+
+import io.openliberty.guides.checker.code.Known.Built;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** What the methods of {@code Response} and of its builder do with a status and an entity. */
+final class ResponseApi {
+  private static final Map<String, Integer> FACTORIES =
+      Map.of(
+          "ok",
+          200,
+          "created",
+          201,
+          "accepted",
+          202,
+          "noContent",
+          204,
+          "seeOther",
+          303,
+          "notModified",
+          304,
+          "temporaryRedirect",
+          307,
+          "notAcceptable",
+          406,
+          "serverError",
+          500);
+
+  private ResponseApi() {}
+
+  static boolean isResponse(String type) {
+    return type.endsWith("/ws/rs/core/Response");
+  }
+
+  static boolean isBuilder(String type) {
+    return type.endsWith("/ws/rs/core/Response$ResponseBuilder");
+  }
+
+  static boolean isStatus(String type) {
+    return type.endsWith("/ws/rs/core/Response$Status")
+        || type.endsWith("/ws/rs/core/Response$StatusType");
+  }
+
+  static Known status(String constant) {
+    return Stream.of(Response.Status.values())
+        .filter(it -> it.name().equals(constant))
+        .<Known>map(it -> new Known.Constant(it.getStatusCode()))
+        .findFirst()
+        .orElse(Known.Simple.UNKNOWN);
+  }
+
+  /** A static method of {@code Response}. */
+  static Stream<Known> start(String method, List<Set<Known>> arguments) {
+    if (method.equals("status")) {
+      return arguments.get(0).stream().map(status -> built(status, Known.Simple.NULL));
+    }
+    Integer status = FACTORIES.get(method);
+    if (status == null) {
+      return Stream.of(Known.Simple.UNKNOWN);
+    }
+    Set<Known> entities =
+        method.matches("ok|accepted") && !arguments.isEmpty()
+            ? arguments.get(0)
+            : Set.of(Known.Simple.NULL);
+    boolean json = arguments.size() < 2 || isJson(arguments.get(1));
+    return entities.stream()
+        .map(it -> built(new Known.Constant(status), json ? it : Known.Simple.UNKNOWN));
+  }
+
+  /** A method of the builder, which is the first argument. */
+  static Stream<Known> change(String method, List<Set<Known>> arguments) {
+    return arguments.get(0).stream()
+        .flatMap(
+            it ->
+                it instanceof Built built
+                    ? change(built, method, arguments)
+                    : Stream.of(Known.Simple.UNKNOWN));
+  }
+
+  private static Stream<Known> change(Built before, String method, List<Set<Known>> arguments) {
+    boolean otherMedia =
+        (method.equals("type") && !isJson(arguments.get(1))) || method.equals("variant");
+    return switch (method) {
+      case "status" -> arguments.get(1).stream().map(it -> built(it, before.entity()));
+      // An entity that was written in another media type stays unknown.
+      case "entity" ->
+          arguments.get(1).stream()
+              .map(
+                  it ->
+                      before.entity() == Known.Simple.UNKNOWN
+                          ? before
+                          : built(before.status(), it));
+      default -> Stream.of(otherMedia ? built(before.status(), Known.Simple.UNKNOWN) : before);
+    };
+  }
+
+  private static boolean isJson(Set<Known> mediaTypes) {
+    return mediaTypes.equals(Set.of(Known.Simple.JSON_MEDIA_TYPE));
+  }
+
+  /** One within another would let a loop go on for ever. */
+  private static Known built(Known status, Known entity) {
+    return new Built(
+        status instanceof Known.Constant ? status : Known.Simple.UNKNOWN,
+        entity instanceof Built ? Known.Simple.UNKNOWN : entity);
+  }
+
+  /** The analyzer follows values, so it would miss a change that is made through a second name. */
+  static boolean changesABuilderInPlace(MethodNode method) {
+    boolean changes = false;
+    boolean dropsOne = false;
+    for (AbstractInsnNode step : method.instructions) {
+      if (step instanceof InvokeDynamicInsnNode lambda && takesBuilder(lambda.desc)) {
+        return true;
+      }
+      if (step instanceof MethodInsnNode call) {
+        String result = resultOf(call.desc);
+        if (takesBuilder(call.desc) && !isBuilder(result) && !isResponse(result)) {
+          return true;
+        }
+        changes |=
+            takesBuilder(call.desc)
+                || (isBuilder(call.owner) && call.name.matches("status|entity|type"));
+        dropsOne |= isBuilder(result) && step.getNext().getOpcode() == Opcodes.POP;
+      }
+    }
+    return changes && dropsOne;
+  }
+
+  private static boolean takesBuilder(String descriptor) {
+    return Stream.of(org.objectweb.asm.Type.getArgumentTypes(descriptor))
+        .anyMatch(it -> isBuilder(it.getInternalName()));
+  }
+
+  static String resultOf(String descriptor) {
+    return org.objectweb.asm.Type.getReturnType(descriptor).getInternalName();
+  }
+}

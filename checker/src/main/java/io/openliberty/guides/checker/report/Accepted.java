@@ -1,0 +1,175 @@
+package io.openliberty.guides.checker.report;
+
+import io.openliberty.guides.checker.document.Node;
+import io.openliberty.guides.checker.document.StaticFile;
+import io.openliberty.guides.checker.finding.CannotCheck;
+import io.openliberty.guides.checker.finding.Finding;
+import io.openliberty.guides.checker.finding.Kind;
+import io.openliberty.guides.checker.finding.Place;
+import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.project.Disk;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import tools.jackson.databind.node.JsonNodeFactory;
+
+/** The findings that a module's authors know of and have let stand, each with a reason. */
+public final class Accepted {
+  public static final String FILE = "accepted-findings.yaml";
+
+  private static final List<String> KEYS = List.of("finding", "place", "reason");
+  private static final String NOWHERE = "unknown";
+  private static final String HEADING =
+      "# Findings of the OpenAPI checker that don't count. Delete an entry once it is mended.\n";
+
+  private final Path module;
+  private final String text;
+  private final List<Entry> entries = new ArrayList<>();
+
+  /** {@code place} is a file, and after a {@code #} perhaps one element in it. */
+  private record Entry(Kind kind, String place, int line) {
+    boolean covers(Finding finding, Place.Spot spot) {
+      return kind == finding.kind() && (place.equals(name(spot)) || place.equals(spot.file()));
+    }
+
+    boolean covers(Finding finding) {
+      return spots(finding).stream().anyMatch(spot -> covers(finding, spot));
+    }
+  }
+
+  private Accepted(Path module, String text) {
+    this.module = module;
+    this.text = text;
+    if (text.contains("\uFFFD")) {
+      throw broken(
+          Words.lineAt(text, text.indexOf("\uFFFD")),
+          "the line is not UTF-8. Save the file as that.");
+    }
+    StaticFile file = StaticFile.parse(FILE, text);
+    if (file.flaw().isPresent()) {
+      throw broken(file.flaw().get().line(), file.flaw().get().problem());
+    }
+    if (file.root().json().isObject() || !file.root().text().isEmpty()) {
+      throw broken(1, "it must be a list, so start each entry with a dash.");
+    }
+    file.root()
+        .children()
+        .forEach(it -> entries.add(entry(it, file.lines().getOrDefault(it.pointer(), 1))));
+  }
+
+  public static Accepted read(Path module) {
+    byte[] bytes = Disk.bytes(module.resolve(FILE));
+    // Windows PowerShell writes UTF-16, which starts with FF FE or FE FF.
+    boolean wide = bytes.length > 1 && bytes[0] + bytes[1] == -3;
+    return new Accepted(module, new String(bytes, wide ? UTF_16 : UTF_8));
+  }
+
+  private Entry entry(Node node, int line) {
+    if (node.keys().size() != KEYS.size()
+        || KEYS.stream().anyMatch(key -> node.text(key).isBlank())) {
+      throw broken(line, "an entry needs a finding, a place and a reason, and nothing else.");
+    }
+    String name = node.text("finding").strip();
+    Kind kind = Kind.named(name).orElseThrow(() -> broken(line, Kind.unknown(name)));
+    String[] place = node.text("place").strip().split("#", 2);
+    return new Entry(
+        kind, place[0].replace('\\', '/') + (place.length > 1 ? "#" + place[1] : ""), line);
+  }
+
+  private CannotCheck broken(int line, String problem) {
+    return new CannotCheck(module.resolve(FILE) + ":" + line + ": " + problem);
+  }
+
+  private static List<Place.Spot> spots(Finding finding) {
+    return (finding.place().spots().isEmpty() ? Place.of(NOWHERE) : finding.place()).spots();
+  }
+
+  private static String name(Place.Spot spot) {
+    return spot.element().isEmpty() ? spot.file() : spot.file() + "#" + spot.element();
+  }
+
+  /** Takes out what is accepted, and adds a hint for each entry that matches nothing. */
+  public Report applyTo(Report report, boolean called) {
+    List<Finding> open = new ArrayList<>(open(report.findings()));
+    int accepted = report.findings().size() - open.size();
+    for (Entry entry : entries) {
+      boolean sought =
+          report.complete()
+              && (called
+                  || !List.of(Kind.WRONG_ANSWER, Kind.UNDOCUMENTED_ANSWER).contains(entry.kind));
+      if (sought && report.findings().stream().noneMatch(entry::covers)) {
+        open.add(
+            Kind.STALE_ACCEPTANCE.at(
+                Place.of(FILE, entry.line),
+                "There is no %s at %s any more.".formatted(entry.kind, entry.place),
+                "Delete the entry."));
+      }
+    }
+    return accepted == 0
+        ? report.with(open)
+        : report.with(open).noting("Accepted in " + FILE + ": " + accepted + ".");
+  }
+
+  /** Of a finding in several spots, those remain that no entry names. */
+  private List<Finding> open(List<Finding> findings) {
+    List<Finding> open = new ArrayList<>();
+    for (Finding finding : findings) {
+      List<Place.Spot> left =
+          spots(finding).stream()
+              .filter(spot -> entries.stream().noneMatch(it -> it.covers(finding, spot)))
+              .toList();
+      if (left.equals(spots(finding))) {
+        open.add(finding);
+      } else if (finding.place().sure() && !left.isEmpty()) {
+        open.add(finding.at(new Place(left, true)));
+      }
+    }
+    return open;
+  }
+
+  /** Appends to the file, so that its entries and comments stay. */
+  public Accepted add(List<Finding> findings, String reason) {
+    Set<String> added = new LinkedHashSet<>();
+    for (Finding finding : open(findings)) {
+      for (Place.Spot spot :
+          finding.place().sure() ? spots(finding) : spots(finding).subList(0, 1)) {
+        added.add(
+            "- finding: "
+                + finding.kind()
+                + "\n  place: "
+                + literal(name(spot))
+                + "\n  reason: "
+                + literal(reason)
+                + "\n");
+      }
+    }
+    if (added.isEmpty()) {
+      return this;
+    }
+    String whole =
+        (text.isBlank() ? HEADING : text.stripTrailing() + "\n") + String.join("", added);
+    if (StaticFile.parse(FILE, whole).flaw().isPresent()) {
+      throw broken(1, "nothing can be added unless each entry's dash starts a line.");
+    }
+    try {
+      Path draft = Files.writeString(module.resolve(FILE + ".new"), whole);
+      Files.move(draft, module.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new CannotCheck(module.resolve(FILE) + " cannot be written: " + e);
+    }
+    return new Accepted(module, whole);
+  }
+
+  /** A JSON string is a YAML string too. */
+  private static String literal(String value) {
+    return JsonNodeFactory.instance.stringNode(value).toString();
+  }
+}

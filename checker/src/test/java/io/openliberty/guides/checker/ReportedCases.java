@@ -1,0 +1,329 @@
+package io.openliberty.guides.checker;
+
+import static io.openliberty.guides.checker.Case.finding;
+import static io.openliberty.guides.checker.Case.sound;
+import static io.openliberty.guides.checker.Sources.APPLICATION;
+import static io.openliberty.guides.checker.Sources.DEMO;
+import static io.openliberty.guides.checker.Sources.JAVA;
+import static io.openliberty.guides.checker.Sources.SETTINGS;
+import static io.openliberty.guides.checker.Sources.WEB_XML;
+import static io.openliberty.guides.checker.Sources.YAML;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Mistakes that stand for public bug reports and projects, each with its printed fix applied. */
+final class ReportedCases {
+  private static final String SCHEME =
+      "@SecurityScheme(securitySchemeName = \"login\", type = SecuritySchemeType.HTTP, scheme = \"basic\")";
+  private static final String AS_TEXT =
+      "@Schema(type = SchemaType.STRING, implementation = String.class)";
+  private static final String URGENCY =
+      """
+      @JsonbTypeAdapter(Urgency.Lower.class) public enum Urgency { LOW, HIGH;
+        public static class Lower implements jakarta.json.bind.adapter.JsonbAdapter<Urgency, String> {
+          public String adaptToJson(Urgency it) { return it.name().toLowerCase(Locale.ROOT); }
+          public Urgency adaptFromJson(String text) { return valueOf(text.toUpperCase(Locale.ROOT)); }
+        }
+      }""";
+  static final String AGENDA =
+      "@GET @Produces(\"text/plain\") public String on(@QueryParam(\"day\") LocalDate day) { return \"Free\"; }";
+  private static final String CONVERTERS =
+      """
+      @Provider public class Converters implements ParamConverterProvider {
+        public <T> ParamConverter<T> getConverter(Class<T> type, java.lang.reflect.Type generic, java.lang.annotation.Annotation[] all) {
+          return type != LocalDate.class ? null : new ParamConverter<T>() {
+            public T fromString(String text) { return type.cast(LocalDate.parse(text)); }
+            public String toString(T day) { return day.toString(); }
+          };
+        }
+      }""";
+
+  private ReportedCases() {}
+
+  static Stream<Case> all() {
+    return Stream.of(parameters(), adapters(), json(), operations()).flatMap(List::stream);
+  }
+
+  static void requireLogin(Sources project, String verb) {
+    project
+        .java(
+            "ShopApplication",
+            SCHEME
+                + " @ApplicationPath(\"api\") public class ShopApplication extends Application {}")
+        .replace(DEMO, verb, verb + " @SecurityRequirement(name = \"login\")");
+  }
+
+  private static List<Case> parameters() {
+    String rack =
+        "public record RackId(String code) { public static RackId valueOf(String text) { return new RackId(text); } }\n";
+    return List.of(
+        finding(
+                "a date that nothing converts",
+                p -> p.demo(AGENDA),
+                "failed-start",
+                "Nothing converts text to the LocalDate",
+                DEMO + ":3",
+                "ParamConverterProvider")
+            .withCall()
+            .mendedBy(p -> p.java("Converters", CONVERTERS)),
+        finding(
+                "a date that the converters leave out",
+                p ->
+                    p.demo(AGENDA.replace("LocalDate", "Instant"))
+                        .java("Converters", CONVERTERS)
+                        .append(
+                            YAML,
+                            "      responses:\n        5XX: {description: Broken., content: {application/json: {schema: {type: object}}}}"),
+                "failed-start",
+                "fails at its first request",
+                "RESTEASY003875",
+                DEMO + ":3",
+                "as a String")
+            .withCall()
+            .mendedBy(
+                p -> p.replace(DEMO, "Instant", "String").write(YAML, new Sources().read(YAML))),
+        finding(
+                "a value object as a parameter",
+                p ->
+                    p.demo(
+                        rack
+                            + "@GET @Path(\"{id}\") public int read(@PathParam(\"id\") RackId id) { return 1; }"),
+                "wrong-type",
+                "read from one text, but is documented as an object",
+                DEMO + ":4",
+                "@Parameter(schema = " + AS_TEXT + ")",
+                "on the class")
+            .mendedBy(
+                p ->
+                    p.replace(
+                        DEMO, "@PathParam", "@Parameter(schema = " + AS_TEXT + ") @PathParam")),
+        sound(
+            "a value object that is a string everywhere",
+            p ->
+                p.demo(
+                    AS_TEXT
+                        + rack
+                        + "@GET @Path(\"{id}\") public int read(@PathParam(\"id\") RackId id) { return 1; }")),
+        finding(
+                "a number documented as a flag",
+                p ->
+                    p.demo(
+                        "@GET public int get(@Parameter(schema = @Schema(type = SchemaType.BOOLEAN)) @QueryParam(\"n\") int n) { return n; }"),
+                "wrong-type?",
+                "documented as boolean",
+                DEMO + ":3",
+                "SchemaType.INTEGER")
+            .mendedBy(p -> p.replace(DEMO, "BOOLEAN", "INTEGER")),
+        finding(
+                "Authorization as a parameter",
+                p ->
+                    p.demo(
+                        "@GET public int get(@Parameter(description = \"The token.\", required = true) @HeaderParam(\"Authorization\") String token) { return 1; }"),
+                "undocumented-security?",
+                "Liberty drops",
+                DEMO + ":3",
+                "@SecurityScheme",
+                "@SecurityRequirement")
+            .mendedBy(p -> requireLogin(p, "@GET")));
+  }
+
+  private static List<Case> adapters() {
+    Consumer<Sources> alarm =
+        p -> JsonCases.sends(p, "public Urgency urgency = Urgency.HIGH;").java("Urgency", URGENCY);
+    String values = "@Schema(enumeration = {\"low\", \"high\"})";
+    return List.of(
+        finding(
+                "an enum's adapter",
+                alarm,
+                "member-name?",
+                "the adapter Lower",
+                JAVA + "Urgency.java:2",
+                values)
+            .mendedBy(
+                p ->
+                    p.replace(
+                        JAVA + "Urgency.java", "@JsonbTypeAdapter", values + " @JsonbTypeAdapter")),
+        finding(
+                "an enum's adapter, seen at work",
+                alarm,
+                "member-name",
+                "the adapter Lower",
+                JAVA + "Urgency.java:2")
+            .withCall(),
+        finding(
+                "a class that an adapter makes a string",
+                p ->
+                    JsonCases.sends(p, "public Isbn isbn = new Isbn(\"1\");")
+                        .java(
+                            "Isbn",
+                            """
+                    @JsonbTypeAdapter(Isbn.Text.class) public record Isbn(String digits) {
+                      public static class Text implements jakarta.json.bind.adapter.JsonbAdapter<Isbn, String> {
+                        public String adaptToJson(Isbn it) { return it.digits(); }
+                        public Isbn adaptFromJson(String text) { return new Isbn(text); }
+                      }
+                    }"""),
+                "wrong-type",
+                "makes Isbn a JSON string",
+                JAVA + "Isbn.java:2",
+                AS_TEXT)
+            .mendedBy(
+                p ->
+                    p.replace(
+                        JAVA + "Isbn.java", "@JsonbTypeAdapter", AS_TEXT + " @JsonbTypeAdapter")));
+  }
+
+  private static List<Case> json() {
+    return List.of(
+        finding(
+                "a flag whose field starts with is",
+                p ->
+                    JsonCases.sends(
+                        p,
+                        "@Schema(required = true) private boolean isLive; public boolean isLive() { return isLive; } public void setLive(boolean on) { isLive = on; }"),
+                "member-name",
+                "\"isLive\"",
+                DEMO + ":3",
+                "Rename the field to live")
+            .mendedBy(
+                p ->
+                    p.replace(DEMO, "boolean isLive;", "boolean live;")
+                        .replace(DEMO, "return isLive", "return live")
+                        .replace(DEMO, "isLive =", "live =")),
+        finding(
+                "a secret that is documented and never sent",
+                p ->
+                    JsonCases.sends(
+                        p,
+                        "public int id; @Schema(description = \"Secret.\") private String password = \"a\";"),
+                "member-name?",
+                "never sends it",
+                "@Schema(hidden = true)")
+            .mendedBy(p -> p.replace(DEMO, "description = \"Secret.\"", "hidden = true")),
+        finding(
+                "JSON in a String",
+                p ->
+                    p.demo(
+                        "@GET public String get() { return \"[{\\\"title\\\": \\\"Emma\\\"}]\"; }"),
+                "wrong-answer",
+                "array found, string expected",
+                DEMO + ":3",
+                "X[].class")
+            .withCall()
+            .mendedBy(p -> p.replace(DEMO, "@GET", "@GET " + ResponseCases.sending("Book[]"))),
+        finding(
+                "text that is sent as JSON",
+                p -> p.demo("@GET public String get() { return \"Hello\"; }"),
+                "wrong-answer?",
+                "not a JSON string",
+                "TEXT_PLAIN")
+            .withCall()
+            .mendedBy(p -> p.replace(DEMO, "@GET", "@GET @Produces(MediaType.TEXT_PLAIN)")),
+        finding(
+                "a list in @APIResponseSchema",
+                p ->
+                    p.demo(
+                        "@GET @APIResponseSchema(Book.class) public List<Book> all() { return List.of(new Book(\"Emma\", null)); }"),
+                "wrong-type",
+                DEMO + ":3",
+                "@APIResponseSchema",
+                "Book[].class")
+            .mendedBy(p -> p.replace(DEMO, "Book.class", "Book[].class")),
+        finding(
+                "a wrong date hides no wrong answer",
+                p ->
+                    p.demo(
+                        """
+                    public record Dial(LocalDateTime set) {} public record Level(@Schema(maximum = "100") int percent) {}
+                    @GET @Path("dial") public Dial dial() { return new Dial(LocalDateTime.now()); }
+                    @GET @Path("level") public Level level() { return new Level(140); }
+                    """),
+                "date-format wrong-answer",
+                "Dial.set",
+                "/demo/level",
+                "percent",
+                DEMO + ":5")
+            .withCall(),
+        finding(
+            "an unknown value of a setting hides no wrong type",
+            p ->
+                JsonCases.sends(p, "@Schema(type = SchemaType.STRING) public long id;")
+                    .append(SETTINGS, "mp.openapi.scan.disable=ture")
+                    .append(YAML, "tags: []"),
+            "wrong-type malformed-file? wrong-setting?",
+            "Item.id"));
+  }
+
+  private static List<Case> operations() {
+    String mapping =
+        SoundCases.MAPPING.replace(
+            "com.example.shop.ShopApplication", "jakarta.ws.rs.core.Application");
+    String schema = "@Schema(implementation = Book.class, description = \"The newest.\")";
+    return List.of(
+        finding(
+                "@Schema on a resource method",
+                p ->
+                    p.demo(
+                        "@GET "
+                            + schema
+                            + " public Response get() { return Response.ok(new Book(\"Emma\", null)).build(); }"),
+                "ignored-annotation?",
+                DEMO + ":3",
+                "@APIResponse(responseCode = \"200\", description = ..., content = @Content(schema = ...)).\n\n")
+            .mendedBy(
+                p ->
+                    p.replace(
+                        DEMO,
+                        schema,
+                        "@APIResponse(responseCode = \"200\", description = \"It.\", content = @Content(schema = "
+                            + schema
+                            + "))")),
+        finding(
+                "a range in lower case",
+                p ->
+                    p.demo(
+                        "@GET @APIResponse(responseCode = \"200\", description = \"Up.\") @APIResponse(responseCode = \"5xx\", description = \"Down.\") public int get() { return 1; }"),
+                "wrong-status",
+                "\"5xx\"",
+                DEMO + ":3",
+                "in capitals")
+            .mendedBy(p -> p.replace(DEMO, "5xx", "5XX")),
+        finding(
+                "a Rest Client with a stand-in",
+                p ->
+                    p.java(
+                            "Weather",
+                            "@org.eclipse.microprofile.rest.client.inject.RegisterRestClient @Path(\"weather\") public interface Weather {\n@GET String today(); }")
+                        .java(
+                            "Offline",
+                            "public class Offline implements Weather { public String today() { return \"\"; } }"),
+                "unserved-operation",
+                "because Offline implements it",
+                JAVA + "Weather.java:3",
+                "@Operation(hidden = true)")
+            .mendedBy(
+                p -> p.replace(JAVA + "Weather.java", "@GET", "@GET @Operation(hidden = true)")),
+        finding(
+                "web.xml without an Application class",
+                p -> p.delete(YAML).delete(APPLICATION).write(WEB_XML, mapping),
+                "wrong-base-path",
+                WEB_XML,
+                "Replace that mapping with a class that extends Application",
+                "validated: 2.")
+            .withCall()
+            .mendedBy(p -> p.delete(WEB_XML).write(APPLICATION, new Sources().read(APPLICATION))),
+        finding(
+                "a route that the static file lacks",
+                p ->
+                    p.append(SETTINGS, "mp.openapi.scan.disable=true")
+                        .write(YAML, SoundCases.WHOLE.formatted("/store/api"))
+                        .demo("@GET public int get() { return 1; }"),
+                "left-out-of-scan?",
+                "serves GET /demo",
+                DEMO + ":3",
+                "@Operation(hidden = true)")
+            .mendedBy(p -> p.replace(DEMO, "@GET", "@GET @Operation(hidden = true)")));
+  }
+}
