@@ -35,7 +35,8 @@
     <!-- The last that runs on JDK 17; the jdk-21 profile has a later one. -->
     <formatter.version>1.28.0</formatter.version>
     <surefire.version>3.5.6</surefire.version>
-    <argLine>-Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
+    <!-- The tests' JVM leaves the optimizing compiler's core to the servers. -->
+    <argLine>-XX:TieredStopAtLevel=1 -Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
     <!-- The static-spec profile turns this on. -->
     <static.spec>false</static.spec>
     <!-- The all profile runs these tests too. -->
@@ -423,6 +424,7 @@
                 <javac srcdir="src/main/java" destdir="target/null-check" encoding="UTF-8" fork="true"
                        classpathref="maven.compile.classpath" includeantruntime="false">
                   <compilerarg line="-Xlint:rawtypes,unchecked -Werror -XDcompilePolicy=simple --should-stop=ifError=FLOW"/>
+                  <compilerarg value="-J-XX:TieredStopAtLevel=1"/>
                   <compilerarg value="-processorpath"/>
                   <compilerarg pathref="maven.plugin.classpath"/>
                   <compilerarg value="-Xplugin:ErrorProne -XepDisableAllWarnings -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.openliberty.guides -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.annotation.Resource,jakarta.ws.rs.core.Context"/>

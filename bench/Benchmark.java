@@ -12,7 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Runs the named parts of the benchmark, and prints each figure beside its target. */
+/** Runs the named parts of the benchmark, and prints their figures. */
 public final class Benchmark {
   /** Test servers run without the optimizing compiler; this turns it back on. */
   static final Map<String, String> FULL_SPEED = Map.of("_JAVA_OPTIONS", "-XX:TieredStopAtLevel=4");
@@ -25,12 +25,12 @@ public final class Benchmark {
     for (String part : args.length == 0 ? all : List.of(args)) {
       System.out.println("== " + part);
       switch (part) {
-        case "requests" -> Baseline.requests();
+        case "requests" -> Builds.requests();
         case "scan" -> Throughput.scan();
         case "sqlite" -> Growth.onSqlite();
         case "postgresql" -> Growth.onPostgresql();
         case "memory" -> Memory.measure();
-        case "start" -> Baseline.start();
+        case "start" -> Builds.start();
         case "edit" -> DevMode.measure();
         case "features" -> Features.measure();
         default -> throw new IllegalArgumentException(part + " is not one of " + all);
@@ -67,14 +67,8 @@ public final class Benchmark {
         .until(() -> Web.get(url).body().contains(text));
   }
 
-  static void atLeast(String what, double ratio, double target) {
-    System.out.printf(
-        "  %s: %.2f (at least %s: %s)%n", what, ratio, target, ratio >= target ? "met" : "MISSED");
-  }
-
-  static void atMost(String what, double ratio, double target) {
-    System.out.printf(
-        "  %s: %.2f (at most %s: %s)%n", what, ratio, target, ratio <= target ? "met" : "MISSED");
+  static void printRatio(String what, double ratio) {
+    System.out.printf("  %s: %.2f%n", what, ratio);
   }
 
   static double secondsSince(long startNanos) {

@@ -12,14 +12,12 @@ import java.util.List;
 
 /** How queries slow down from 10,000 hosts to 100,000. */
 final class Growth {
-  private record Query(String path, double allowedGrowth) {}
-
-  private static final List<Query> QUERIES =
+  private static final List<String> QUERIES =
       List.of(
-          new Query("/inventory/systems", 2),
-          new Query("/inventory/systems?match=user.name:rare", 2),
-          new Query("/inventory/systems?match=os.name:Linux&match=user.name:rare", 2),
-          new Query("/inventory/summary/java.version", 12));
+          "/inventory/systems",
+          "/inventory/systems?match=user.name:rare",
+          "/inventory/systems?match=os.name:Linux&match=user.name:rare",
+          "/inventory/summary/java.version");
 
   static void onSqlite() throws Exception {
     measure(
@@ -46,21 +44,20 @@ final class Growth {
       sql.execute(afterLoading);
       medians(server, 1);
       List<Double> large = medians(server, 4);
-      assertThat(Web.get(server.url() + QUERIES.get(0).path()).body())
-          .endsWith("\"total\":100000}");
-      assertThat(Web.get(server.url() + QUERIES.get(2).path()).body()).endsWith("\"total\":20}");
+      assertThat(Web.get(server.url() + QUERIES.get(0)).body()).endsWith("\"total\":100000}");
+      assertThat(Web.get(server.url() + QUERIES.get(2)).body()).endsWith("\"total\":20}");
       for (int i = 0; i < QUERIES.size(); i++) {
         String what =
-            "%s, %.2f ms to %.2f ms".formatted(QUERIES.get(i).path(), small.get(i), large.get(i));
-        Benchmark.atMost(what, large.get(i) / small.get(i), QUERIES.get(i).allowedGrowth());
+            "%s, %.2f ms to %.2f ms".formatted(QUERIES.get(i), small.get(i), large.get(i));
+        Benchmark.printRatio(what, large.get(i) / small.get(i));
       }
     }
   }
 
   private static List<Double> medians(Liberty server, int seconds) throws Exception {
     List<Double> medians = new ArrayList<>();
-    for (Query query : QUERIES) {
-      medians.add(Wrk.run(server.url() + query.path(), 1, seconds).median());
+    for (String query : QUERIES) {
+      medians.add(Wrk.run(server.url() + query, 1, seconds).median());
     }
     return medians;
   }

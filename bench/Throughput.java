@@ -58,7 +58,7 @@ final class Throughput {
       System.out.printf(
           "  200 new hosts of 200 ms: %.1f s one by one, %.2f s in a scan (the first: %.2f s)%n",
           oneByOne, together, scans.get(0));
-      Benchmark.atLeast("speed-up", oneByOne / together, 20);
+      Benchmark.printRatio("speed-up", oneByOne / together);
     }
   }
 

@@ -21,6 +21,7 @@ final class AccessPolicy {
   private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
   private static final Pattern FORWARDING =
       Pattern.compile("(?i)forwarded|via|x-forwarded-.*|x-real-ip");
+  private static final Pattern SENDS_FETCH_USER = Pattern.compile("Chrome/|Firefox/");
 
   private final Optional<byte[]> tokenDigest;
 
@@ -53,12 +54,19 @@ final class AccessPolicy {
 
   /** An image or a frame on any page can send a GET. A link that the user follows is the user's. */
   private boolean isFromAnotherSite(MultivaluedMap<String, String> headers) {
-    boolean followedLink =
-        "document".equals(headers.getFirst("Sec-Fetch-Dest"))
-            && "?1".equals(headers.getFirst("Sec-Fetch-User"));
     return "cross-site".equals(headers.getFirst("Sec-Fetch-Site"))
-        && !followedLink
+        && !isFollowedLink(headers)
         && !allowedOrigins.contains(String.valueOf(headers.getFirst("Origin")));
+  }
+
+  /** Safari never says whether the user or a script opened a page, so there both must pass. */
+  private static boolean isFollowedLink(MultivaluedMap<String, String> headers) {
+    boolean mayBeSafarisLink =
+        "navigate".equals(headers.getFirst("Sec-Fetch-Mode"))
+            && !headers.containsKey("Origin")
+            && !SENDS_FETCH_USER.matcher(String.valueOf(headers.getFirst("User-Agent"))).find();
+    return "document".equals(headers.getFirst("Sec-Fetch-Dest"))
+        && ("?1".equals(headers.getFirst("Sec-Fetch-User")) || mayBeSafarisLink);
   }
 
   /**

@@ -61,6 +61,17 @@ class AccessIT {
   }
 
   @Test
+  void aLinkFollowedInSafariWorks() throws IOException {
+    String safari =
+        "Host: localhost\r\nUser-Agent: Version/18.3 Safari/605.1.15\r\n"
+            + "Sec-Fetch-Site: cross-site\r\nSec-Fetch-Mode: navigate\r\nSec-Fetch-Dest: %s\r\n\r\n";
+    try (Api api = Servers.api()) {
+      api.sendRaw("GET", "/systems?q=nobody", safari.formatted("document")).expect(200);
+      api.sendRaw("GET", "/systems?q=nobody", safari.formatted("iframe")).expect(403);
+    }
+  }
+
+  @Test
   void propertiesAreOpenToAll() {
     for (Liberty server : List.of(Servers.main(), Servers.cluster().first)) {
       try (Api api = new Api(server.url(), null)) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.openliberty.guides.inventory.model.ProblemException;
 import jakarta.ws.rs.core.MultivaluedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -89,6 +90,33 @@ class AccessPolicyTest {
             user,
             "Origin",
             origin);
+
+    assertThat(status(null, "127.0.0.1", headers)).isEqualTo(expected);
+  }
+
+  /** On iOS, every browser is Safari inside. Only a form's POST has an Origin. */
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+      Version/18.3 Safari/605.1.15,   navigate, document, Referer, 200
+      CriOS/133.0 Safari/604.1,       navigate, document, Referer, 200
+      Version/18.3 Safari/605.1.15,   navigate, document, Origin,  403
+      Version/18.3 Safari/605.1.15,   navigate, iframe,   Referer, 403
+      Version/18.3 Safari/605.1.15,   navigate, object,   Referer, 403
+      Version/18.3 Safari/605.1.15,   no-cors,  image,    Referer, 403
+      Version/18.3 Safari/605.1.15,   no-cors,  script,   Referer, 403
+      Version/18.3 Safari/605.1.15,   no-cors,  empty,    Referer, 403
+      Chrome/133.0.0.0 Safari/537.36, navigate, document, Referer, 403
+      Gecko/20100101 Firefox/135.0,   navigate, document, Referer, 403
+      """)
+  void withoutSecFetchUserOnlySafarisLinkPasses(
+      String browser, String mode, String destination, String siteHeader, int expected) {
+    Map<String, String> headers = new HashMap<>(Map.of("Host", "localhost", "User-Agent", browser));
+    headers.put("Sec-Fetch-Site", "cross-site");
+    headers.put("Sec-Fetch-Mode", mode);
+    headers.put("Sec-Fetch-Dest", destination);
+    headers.put(siteHeader, "https://other.test");
 
     assertThat(status(null, "127.0.0.1", headers)).isEqualTo(expected);
   }

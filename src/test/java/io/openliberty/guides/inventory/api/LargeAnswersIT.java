@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonParseException;
 import io.openliberty.guides.inventory.model.Limits;
 import io.openliberty.guides.inventory.testing.Api;
 import io.openliberty.guides.inventory.testing.LargeInventory;
+import io.openliberty.guides.inventory.testing.LongByNature;
 import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Parallel;
 import io.openliberty.guides.inventory.testing.Service;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Answers that are larger than the server's whole heap of 256 MB. */
 @OwnServer
+@LongByNature
 class LargeAnswersIT {
   private static final int HOSTS = 280;
 

@@ -8,6 +8,7 @@ import io.openliberty.guides.inventory.model.Limits;
 import io.openliberty.guides.inventory.testing.Api;
 import io.openliberty.guides.inventory.testing.Cluster;
 import io.openliberty.guides.inventory.testing.FakeHost;
+import io.openliberty.guides.inventory.testing.LongByNature;
 import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Parallel;
 import io.openliberty.guides.inventory.testing.Servers;
@@ -121,6 +122,7 @@ class CrowdsIT {
   /** Only Linux has all of 127.0.0.0/8 without set-up. Every test server has a heap of 256 MB. */
   @Test
   @EnabledOnOs(OS.LINUX)
+  @LongByNature
   void tenThousandAddressesLeaveThreadsDescriptorsAndHeapBounded() throws Exception {
     Liberty target = Servers.main();
     try (Api visitor = Servers.api()) {

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.openliberty.guides.inventory.testing.Api;
 import io.openliberty.guides.inventory.testing.FakeHost;
+import io.openliberty.guides.inventory.testing.LongByNature;
 import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Postgres;
 import io.openliberty.guides.inventory.testing.Reply;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.condition.OS;
 
 /** Under Maven, where the pom has its say too, the environment still wins for every setting. */
 @OwnServer
+@LongByNature
 @EnabledOnOs(OS.LINUX)
 class EnvironmentIT {
   private static final String ORIGIN = "https://docs.test";

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.openliberty.guides.inventory.testing.Api;
+import io.openliberty.guides.inventory.testing.LongByNature;
 import io.openliberty.guides.inventory.testing.OwnServer;
 import io.openliberty.guides.inventory.testing.Parallel;
 import io.openliberty.guides.inventory.testing.Service;
@@ -52,11 +53,13 @@ class RunnableJarIT {
     "HTTP_PORT,0",
     "INVENTORY_DB_URL,jdbc:sqlite:inventory.jar"
   })
+  @LongByNature
   void endsOnABadSetting(String name, String value) throws IOException {
     assertEndsWith(name, Map.of(name, value));
   }
 
   @Test
+  @LongByNature
   void endsOnATakenPort() throws IOException {
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
       assertEndsWith(

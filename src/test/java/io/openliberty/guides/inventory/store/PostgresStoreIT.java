@@ -21,6 +21,8 @@ import org.junit.jupiter.api.Test;
 class PostgresStoreIT extends StoreTests {
   @AutoClose private static Postgres postgres;
 
+  private String databaseUrl;
+
   @BeforeAll
   static void start() {
     postgres = new Postgres();
@@ -28,7 +30,18 @@ class PostgresStoreIT extends StoreTests {
 
   @Override
   Engine emptyDatabase() {
-    return at(postgres.newDatabase(), Postgres.PASSWORD);
+    databaseUrl = postgres.newDatabase();
+    return at(databaseUrl, Postgres.PASSWORD);
+  }
+
+  @Override
+  long patience(Connection connection) throws SQLException {
+    return connection.getNetworkTimeout();
+  }
+
+  @Override
+  Engine hasty() {
+    return at(databaseUrl + "?socketTimeout=1", Postgres.PASSWORD);
   }
 
   private static Engine at(String url, String password) {

@@ -25,6 +25,21 @@ class SqliteStoreTest extends StoreTests {
     return Engine.of("jdbc:sqlite:" + file, null, null, folder);
   }
 
+  @Override
+  long patience(Connection connection) throws SQLException {
+    return Sql.of("PRAGMA busy_timeout").number(connection);
+  }
+
+  @Override
+  Engine hasty() {
+    return new Engine(
+        engine.name(),
+        engine.source(),
+        engine.migrationSource(),
+        engine.writers(),
+        "PRAGMA busy_timeout = 1000");
+  }
+
   @Test
   void leavesANewerDatabaseAsItWasToTheByte() throws IOException, SQLException {
     Engine newer = newerFormat();

@@ -45,6 +45,12 @@ abstract class StoreTests {
 
   abstract Engine emptyDatabase();
 
+  /** How many milliseconds a write on this connection waits for a lock. */
+  abstract long patience(Connection connection) throws SQLException;
+
+  /** The same database, where a write waits a second at most. */
+  abstract Engine hasty();
+
   @BeforeEach
   void open() {
     engine = emptyDatabase();
@@ -224,9 +230,13 @@ abstract class StoreTests {
 
   @Test
   void aWriteThatOutwaitsAnothersLockStoresNothingAndTheNextWork() throws SQLException {
+    database.close();
+    database = new Database(hasty());
+    store = new SystemStore(database, ANY);
     save("h", Map.of("a", "old"));
     try (Connection other = engine.source().getConnection();
         Statement sql = other.createStatement()) {
+      assertThat(patience(other)).as("unless it is shortened").isEqualTo(10_000);
       sql.execute("BEGIN");
       sql.execute("UPDATE systems SET revision = revision");
       assertThatThrownBy(() -> save("h", Map.of("a", "lost")))

@@ -1,6 +1,9 @@
 package io.openliberty.guides.inventory.testing;
 
 import io.openliberty.guides.testing.Liberty;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 
@@ -12,6 +15,7 @@ public final class Servers {
   public static final Duration TIMEOUT = Duration.ofSeconds(2);
 
   private static Liberty main;
+  private static Path temporaryFolder;
   private static Cluster cluster;
 
   private Servers() {}
@@ -19,9 +23,28 @@ public final class Servers {
   /** SQLite and no token, as a newcomer runs it. Only for tests marked {@link OwnServer}. */
   public static synchronized Liberty main() {
     if (main == null) {
-      main = Service.launch("main", Map.of("INVENTORY_SYSTEM_TIMEOUT", TIMEOUT.toString()));
+      main =
+          Service.launch(
+              "main",
+              Map.of(
+                  "INVENTORY_SYSTEM_TIMEOUT",
+                  TIMEOUT.toString(),
+                  "JDK_JAVA_OPTIONS",
+                  "'-Djava.io.tmpdir=" + temporaryFolder() + "'"));
     }
     return main.ready();
+  }
+
+  /** That of {@link #main} alone, so a test may take it away for a while. */
+  public static synchronized Path temporaryFolder() {
+    try {
+      if (temporaryFolder == null) {
+        temporaryFolder = Liberty.newFolder("tmp");
+      }
+      return temporaryFolder;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The API of dev mode's server if there is one, which may hold anything, or else of ours. */

@@ -13,8 +13,8 @@ public class ErrorMapper implements ExceptionMapper<WebApplicationException> {
 
   @Override
   public Response toResponse(WebApplicationException failure) {
-    // Liberty's own messages name its classes, which mean nothing to a caller.
-    boolean ours = failure.getMessage() != null && !failure.getMessage().startsWith("RESTEASY");
+    // Liberty's own messages name its classes, or call a 403 "Unauthorized".
+    boolean ours = !("" + failure.getMessage()).matches("(?s)null|RESTEASY.*|(.* : )?Unauthorized");
     String reason = failure.getResponse().getStatusInfo().getReasonPhrase();
     return Response.fromResponse(failure.getResponse())
         .type(MediaType.APPLICATION_JSON)

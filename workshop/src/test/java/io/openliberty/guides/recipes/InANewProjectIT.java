@@ -33,10 +33,9 @@ class InANewProjectIT {
               Web.get(server.url() + "/api/loans", "Authorization", bearer(project, "member"))
                   .body())
           .isEqualTo("ada has no loans.");
-      assertThat(
-              Web.get(server.url() + "/api/loans", "Authorization", bearer(project, "guest"))
-                  .statusCode())
-          .isEqualTo(403);
+      var refused = Web.get(server.url() + "/api/loans", "Authorization", bearer(project, "guest"));
+      assertThat(refused.statusCode()).isEqualTo(403);
+      assertThat(refused.body()).isEqualTo("{\"error\":\"Forbidden\"}");
       assertThat(Web.document(server.url()).get("paths").fieldNames())
           .toIterable()
           .contains("/api/greeting", "/api/covers", "/api/loans");
