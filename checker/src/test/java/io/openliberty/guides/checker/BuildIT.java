@@ -1,5 +1,12 @@
 package io.openliberty.guides.checker;
 
+import static io.openliberty.guides.checker.Case.finding;
+import static io.openliberty.guides.checker.Sources.BOOK;
+import static io.openliberty.guides.checker.Sources.BOOKS;
+import static io.openliberty.guides.checker.Sources.SERVER_XML;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.openliberty.guides.checker.project.Disk;
 import io.openliberty.guides.testing.Liberty;
 import io.openliberty.guides.testing.Program;
@@ -13,12 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static io.openliberty.guides.checker.Case.finding;
-import static io.openliberty.guides.checker.Sources.BOOK;
-import static io.openliberty.guides.checker.Sources.BOOKS;
-import static io.openliberty.guides.checker.Sources.SERVER_XML;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The Maven goal and the jar, in builds that Maven and Liberty's plugin really run. */
 class BuildIT {
   private static final String GOAL = "io.openliberty.guides:openapi-checker-maven-plugin:check";
@@ -34,7 +36,8 @@ class BuildIT {
     for (String folder : List.of("", "io", "io/openliberty")) {
       for (Path child : Disk.children(real.resolve(folder))) {
         if (!Path.of("io/openliberty/guides").startsWith(real.relativize(child))) {
-          Files.createSymbolicLink(Files.createDirectories(repository.resolve(folder)).resolve(Disk.name(child)), child);
+          Files.createSymbolicLink(
+              Files.createDirectories(repository.resolve(folder)).resolve(Disk.name(child)), child);
         }
       }
     }
@@ -44,7 +47,8 @@ class BuildIT {
   }
 
   private static String documented(String block) throws IOException {
-    String page = Files.readString(Path.of("../docs/checker-in-a-build.adoc")).replace("\r\n", "\n");
+    String page =
+        Files.readString(Path.of("../docs/checker-in-a-build.adoc")).replace("\r\n", "\n");
     return page.split(Pattern.quote("[source," + block + "]\n----\n"))[1].split("\n----")[0];
   }
 
@@ -70,18 +74,24 @@ class BuildIT {
   void theGoalGatesABuildAndTheServerIsStoppedWhateverItFinds() throws IOException {
     Path project = Liberty.copyOf(Path.of("../finish"), "gated");
     Path pom = project.resolve("pom.xml");
-    Files.writeString(pom, Files.readString(pom).replace("</profiles>", documented("xml,profile") + "</profiles>"));
+    Files.writeString(
+        pom,
+        Files.readString(pom).replace("</profiles>", documented("xml,profile") + "</profiles>"));
     String profile = documented("shell,run=profile");
 
-    assertThat(maven(project, profile).with("-Dchecker.strict").detachingFrom(project).run()).containsSubsequence("validated: ", "No mistakes found in", "test-stop");
+    assertThat(maven(project, profile).with("-Dchecker.strict").detachingFrom(project).run())
+        .containsSubsequence("validated: ", "No mistakes found in", "test-stop");
 
-    Files.writeString(project.resolve("src/main/java/Lamp.java"), """
+    Files.writeString(
+        project.resolve("src/main/java/Lamp.java"),
+        """
         @jakarta.ws.rs.Path("lamp") public class Lamp {
           @org.eclipse.microprofile.openapi.annotations.responses.APIResponse(responseCode = "200", description = "Off.")
           @jakarta.ws.rs.DELETE public void off() {}
         }""");
     for (String command : List.of(profile, documented("shell,run=goal"))) {
-      assertThat(failure(maven(project, command).detachingFrom(project))).containsSubsequence("[wrong-status]", "Lamp.java:3", "BUILD FAILURE");
+      assertThat(failure(maven(project, command).detachingFrom(project)))
+          .containsSubsequence("[wrong-status]", "Lamp.java:3", "BUILD FAILURE");
       assertThat(log(project)).content(UTF_8).contains(STOPPED);
     }
   }
@@ -91,14 +101,33 @@ class BuildIT {
   void anEarIsFoundFromAnyOfItsModules(boolean loose) throws IOException {
     Path parent = modules();
     Path ear = parent.resolve("ear");
-    try (Program start = maven(parent, "package liberty:create liberty:deploy liberty:start -DlooseApplication=" + loose).detachingFrom(ear).start()) {
+    try (Program start =
+        maven(
+                parent,
+                "package liberty:create liberty:deploy liberty:start -DlooseApplication=" + loose)
+            .detachingFrom(ear)
+            .start()) {
       assertThat(start.exitStatus()).as(start.output()).isZero();
 
-      Map.of("", "model/", "ear", "../model/", "web", "../model/").forEach((module, model) ->
-          finding(module, p -> {}, "member-name unenforced-constraint?", "File:   " + model + BOOK + ":7", (module.equals("ear") ? "   " : "ear/") + SERVER_XML, "validated: 2.")
-              .assertIn(CheckerJar.check(parent.resolve(module), "--call")));
+      Map.of("", "model/", "ear", "../model/", "web", "../model/")
+          .forEach(
+              (module, model) ->
+                  finding(
+                          module,
+                          p -> {},
+                          "member-name unenforced-constraint?",
+                          "File:   " + model + BOOK + ":7",
+                          (module.equals("ear") ? "   " : "ear/") + SERVER_XML,
+                          "validated: 2.")
+                      .assertIn(CheckerJar.check(parent.resolve(module), "--call")));
 
-      assertThat(maven(parent, GOAL + " -Dchecker.ignore=member-name,leftover -Dchecker.call -Dchecker.skipPath=*{isbn}").run()).contains("validated: 1.");
+      assertThat(
+              maven(
+                      parent,
+                      GOAL
+                          + " -Dchecker.ignore=member-name,leftover -Dchecker.call -Dchecker.skipPath=*{isbn}")
+                  .run())
+          .contains("validated: 1.");
       assertThat(failure(maven(parent, GOAL))).contains("[member-name]");
       assertThat(log(ear)).content(UTF_8).doesNotContain(STOPPED);
       assertThat(failure(maven(parent, GOAL + " liberty:stop"))).contains("[member-name]");
@@ -110,12 +139,19 @@ class BuildIT {
   private static Path modules() throws IOException {
     Path parent = Liberty.newFolder("modules").toRealPath().resolve("shop");
     for (String pom : List.of("pom.xml", "model/pom.xml", "web/pom.xml", "ear/pom.xml")) {
-      Shop.write(parent.resolve(pom), Files.readAllBytes(Path.of("src/test/resources/modules", pom)));
+      Shop.write(
+          parent.resolve(pom), Files.readAllBytes(Path.of("src/test/resources/modules", pom)));
     }
-    Sources sources = new Sources().delete("pom.xml")
-        .replace(BOOK, "Instant lastSold", "@Schema(name = \"sold\") Instant lastSold")
-        .replace(BOOKS, "@Parameter(", "@jakarta.validation.constraints.Size(max = 13) @Parameter(")
-        .replace(SERVER_XML, "<webApplication location=\"shop.war\" contextRoot=\"/store\"/>", "<enterpriseApplication location=\"ear-1.0.ear\"/>");
+    Sources sources =
+        new Sources()
+            .delete("pom.xml")
+            .replace(BOOK, "Instant lastSold", "@Schema(name = \"sold\") Instant lastSold")
+            .replace(
+                BOOKS, "@Parameter(", "@jakarta.validation.constraints.Size(max = 13) @Parameter(")
+            .replace(
+                SERVER_XML,
+                "<webApplication location=\"shop.war\" contextRoot=\"/store\"/>",
+                "<enterpriseApplication location=\"ear-1.0.ear\"/>");
     for (String file : sources.files.keySet()) {
       String module = file.equals(BOOK) ? "model" : file.equals(SERVER_XML) ? "ear" : "web";
       Shop.write(parent.resolve(module).resolve(file), sources.files.get(file));

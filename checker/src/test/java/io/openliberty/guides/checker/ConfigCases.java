@@ -99,7 +99,6 @@ final class ConfigCases {
             "Paging",
             DEMO + ":4",
             "@Valid"),
-        
         finding(
             "a version that there isn't",
             p -> p.configure("<mpOpenAPI openAPIVersion=\"2.0\"/>"),

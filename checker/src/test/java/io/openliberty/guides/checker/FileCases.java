@@ -28,7 +28,8 @@ final class FileCases {
     return List.of(
         finding(
             "YAML in UTF-16",
-            p -> p.write(YAML, ("\uFEFF" + p.read(YAML)).getBytes(UTF_16LE)), "file-encoding",
+            p -> p.write(YAML, ("\uFEFF" + p.read(YAML)).getBytes(UTF_16LE)),
+            "file-encoding",
             "UTF-16",
             YAML,
             "as UTF-8"),
@@ -56,16 +57,24 @@ final class FileCases {
         yaml(
             "\n    get:",
             "\n\u00A0\u00A0  get:",
-            "file-encoding", "special space",
+            "file-encoding",
+            "special space",
             7,
             "Type the spaces again"),
         yaml(
             "name: Catalog",
             "name:\u00A0Catalog",
-            "file-encoding", "special space",
+            "file-encoding",
+            "special space",
             3,
             "Type the spaces again"),
-        yaml("openapi:", "```yaml\nopenapi:", "file-encoding", "belongs to the page", 1, "Delete it"));
+        yaml(
+            "openapi:",
+            "```yaml\nopenapi:",
+            "file-encoding",
+            "belongs to the page",
+            1,
+            "Delete it"));
   }
 
   private static List<Case> places() {
@@ -94,7 +103,8 @@ final class FileCases {
             "in .java"),
         finding(
             "a misplaced file that was to be the whole document",
-            p -> p.move(YAML, YAML + ".txt").append(SETTINGS, "mp.openapi.scan.disable=true"), "misplaced-file",
+            p -> p.move(YAML, YAML + ".txt").append(SETTINGS, "mp.openapi.scan.disable=true"),
+            "misplaced-file",
             YAML + ".txt"),
         finding(
             "an idle setting hides no other mistake",
@@ -134,7 +144,8 @@ final class FileCases {
         added("mp.openapi.scan.disable=ture", wrong, "takes for false", "true or false"),
         added(
             "mp.openapi.scan.packages=com.example.shp",
-            "wrong-setting", "no such package",
+            "wrong-setting",
+            "no such package",
             "Change it to com.example.shop"),
         added(
             "mp.openapi.servers.operation.listBook=/",
@@ -170,7 +181,8 @@ final class FileCases {
             "Let the scan take in"),
         added(
             "mp.openapi.scan.exclude.classes=com.example.shop.Book",
-            scan + "?", "leaves out Book,",
+            scan + "?",
+            "leaves out Book,",
             "Let the scan take in"),
         added(
             "mp.openapi.servers=http://localhost:${http.port}",
@@ -223,7 +235,8 @@ final class FileCases {
             p ->
                 p.replace(YAML, "paths:", "x-base: &base\n  deprecated: true\npaths:")
                     .append(YAML, "      <<: *base"),
-            "yaml-feature?", "*base, and leaves out",
+            "yaml-feature?",
+            "*base, and leaves out",
             YAML + ":14"),
         yaml("What the shop has.", "No", "yaml-feature", "serves false", 4, "quotes"),
         finding(
@@ -271,7 +284,8 @@ final class FileCases {
         yaml(
             "- name: Catalog\n   ",
             "-",
-            "invalid-document?", "Required \"name\"",
+            "invalid-document?",
+            "Required \"name\"",
             2,
             "Add that field"));
   }

@@ -89,7 +89,11 @@ final class PromiseCases {
             @Context jakarta.servlet.http.HttpServletResponse out;
             """)),
         sound(
-            "answers that come later, or never end", p -> p.demo("@GET " + answers("200", ", " + content("application/json", "Integer"))
+            "answers that come later, or never end",
+            p ->
+                p.demo(
+                    "@GET "
+                        + answers("200", ", " + content("application/json", "Integer"))
                         + """
             public void get(@jakarta.ws.rs.container.Suspended jakarta.ws.rs.container.AsyncResponse later) { later.resume(1); }
             @GET @Path("news") @Produces("text/event-stream") public void news(@Context jakarta.ws.rs.sse.SseEventSink sink) {}
@@ -175,7 +179,8 @@ final class PromiseCases {
             p ->
                 p.demo(
                     "@Schema(requiredProperties = \"full_name\") public record Reader(String fullName) {} @GET public Reader get() { return new Reader(\"Ada\"); }"),
-            IMPOSSIBLE, "requires \"full_name\"",
+            IMPOSSIBLE,
+            "requires \"full_name\"",
             DEMO + ":3",
             "Change it to fullName"),
         sound(

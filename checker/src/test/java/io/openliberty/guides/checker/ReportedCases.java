@@ -43,7 +43,8 @@ final class ReportedCases {
   private ReportedCases() {}
 
   static Stream<Case> all() {
-    return Stream.of(parameters(), adapters(), json(), operations()).flatMap(List::stream);
+    return Stream.of(conversions(), parameters(), adapters(), members(), bodies(), operations())
+        .flatMap(List::stream);
   }
 
   static void requireLogin(Sources project, String verb) {
@@ -55,9 +56,7 @@ final class ReportedCases {
         .replace(DEMO, verb, verb + " @SecurityRequirement(name = \"login\")");
   }
 
-  private static List<Case> parameters() {
-    String rack =
-        "public record RackId(String code) { public static RackId valueOf(String text) { return new RackId(text); } }\n";
+  private static List<Case> conversions() {
     return List.of(
         finding(
                 "a date that nothing converts",
@@ -83,7 +82,13 @@ final class ReportedCases {
                 "as a String")
             .withCall()
             .mendedBy(
-                p -> p.replace(DEMO, "Instant", "String").write(YAML, new Sources().read(YAML))),
+                p -> p.replace(DEMO, "Instant", "String").write(YAML, new Sources().read(YAML))));
+  }
+
+  private static List<Case> parameters() {
+    String rack =
+        "public record RackId(String code) { public static RackId valueOf(String text) { return new RackId(text); } }\n";
+    return List.of(
         finding(
                 "a value object as a parameter",
                 p ->
@@ -175,7 +180,7 @@ final class ReportedCases {
                         JAVA + "Isbn.java", "@JsonbTypeAdapter", AS_TEXT + " @JsonbTypeAdapter")));
   }
 
-  private static List<Case> json() {
+  private static List<Case> members() {
     return List.of(
         finding(
                 "a flag whose field starts with is",
@@ -201,7 +206,11 @@ final class ReportedCases {
                 "member-name?",
                 "never sends it",
                 "@Schema(hidden = true)")
-            .mendedBy(p -> p.replace(DEMO, "description = \"Secret.\"", "hidden = true")),
+            .mendedBy(p -> p.replace(DEMO, "description = \"Secret.\"", "hidden = true")));
+  }
+
+  private static List<Case> bodies() {
+    return List.of(
         finding(
                 "JSON in a String",
                 p ->

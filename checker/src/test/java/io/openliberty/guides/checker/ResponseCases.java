@@ -18,12 +18,15 @@ final class ResponseCases {
   private ResponseCases() {}
 
   static Stream<Case> all() {
-    return Stream.of(statuses(), entities(), unfollowed()).flatMap(List::stream);
+    return Stream.of(statuses(), entities(), classes(), unfollowed()).flatMap(List::stream);
   }
 
   static String sending(String type) {
     return OK.replace(
-        ")", ", content = @Content(mediaType = \"application/json\", schema = @Schema(implementation = " + type + ".class)))");
+        ")",
+        ", content = @Content(mediaType = \"application/json\", schema = @Schema(implementation = "
+            + type
+            + ".class)))");
   }
 
   private static List<Case> statuses() {
@@ -141,7 +144,11 @@ final class ResponseCases {
                 "is a list",
                 DEMO + ":3",
                 "type = SchemaType.ARRAY")
-            .mendedBy(p -> p.replace(DEMO, "Book.class", "Book.class, type = SchemaType.ARRAY")),
+            .mendedBy(p -> p.replace(DEMO, "Book.class", "Book.class, type = SchemaType.ARRAY")));
+  }
+
+  private static List<Case> classes() {
+    return List.of(
         finding(
                 "another class in a Response",
                 p ->

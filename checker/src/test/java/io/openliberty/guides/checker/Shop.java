@@ -35,7 +35,7 @@ final class Shop implements AutoCloseable {
   final Path root;
   final Path server;
   private final Path classes;
- private final Path resources;
+  private final Path resources;
   private final StandardJavaFileManager compilerFiles =
       COMPILER.getStandardFileManager(null, null, UTF_8);
   private final Program liberty;
@@ -108,7 +108,14 @@ final class Shop implements AutoCloseable {
           %s
         </archive>
         """
-        .formatted(root.resolve("src/main/webapp"), classes, resources.equals(classes) ? "" : "<dir sourceOnDisk=\"" + resources + "\" targetInArchive=\"/WEB-INF/classes/\"/>");
+        .formatted(
+            root.resolve("src/main/webapp"),
+            classes,
+            resources.equals(classes)
+                ? ""
+                : "<dir sourceOnDisk=\""
+                    + resources
+                    + "\" targetInArchive=\"/WEB-INF/classes/\"/>");
   }
 
   /** Builds afresh, and waits until Liberty has restarted the application. */
@@ -195,7 +202,8 @@ final class Shop implements AutoCloseable {
     written.forEach(
         (file, content) -> {
           if (file.startsWith("src/main/resources/")) {
-            products.put(resources.resolve(file.substring("src/main/resources/".length())), content);
+            products.put(
+                resources.resolve(file.substring("src/main/resources/".length())), content);
           } else if (file.startsWith(Sources.CONFIG)) {
             products.put(server.resolve(file.substring(Sources.CONFIG.length())), content);
           }

@@ -77,8 +77,15 @@ class UnusualServerIT {
                 p ->
                     ReportedCases.requireLogin(
                         p.replace(DEMO, "@SecurityRequirement(name = \"login\")", ""), "@GET")),
-        finding("a login that the document lacks", p -> p.demo("@DELETE @jakarta.annotation.security.RolesAllowed(\"keeper\") public void empty() {}"),
-                "undocumented-security?", "@RolesAllowed", DEMO + ":3", "@SecurityScheme")
+        finding(
+                "a login that the document lacks",
+                p ->
+                    p.demo(
+                        "@DELETE @jakarta.annotation.security.RolesAllowed(\"keeper\") public void empty() {}"),
+                "undocumented-security?",
+                "@RolesAllowed",
+                DEMO + ":3",
+                "@SecurityScheme")
             .mendedBy(p -> ReportedCases.requireLogin(p, "@DELETE")),
         finding("no feature", p -> p.replace(SERVER_XML, FEATURE, ""), "feature-off", FEATURE)
             .mendedBy(p -> p.feature("mpOpenAPI")));

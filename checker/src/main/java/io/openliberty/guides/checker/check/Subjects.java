@@ -32,9 +32,11 @@ public final class Subjects {
     return "the JSON of " + schema.pointer();
   }
 
-
   /** The operations that a static file only begins, and leaves to annotations to complete. */
   public static List<String> stubs(Document document) {
-    return document.operations().stream().filter(it -> !it.node().has("responses")).flatMap(it -> Stream.of(it.node().pointer(), it.pathItem().pointer(), serving(it))).toList();
+    return document.operations().stream()
+        .filter(it -> !it.node().has("responses"))
+        .flatMap(it -> Stream.of(it.node().pointer(), it.pathItem().pointer(), serving(it)))
+        .toList();
   }
 }

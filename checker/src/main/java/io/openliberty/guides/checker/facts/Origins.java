@@ -6,7 +6,6 @@ import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.document.StaticFile;
 import io.openliberty.guides.checker.finding.Place;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -15,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jboss.jandex.AnnotationTarget;
 import org.jboss.jandex.ClassInfo;
 
@@ -30,7 +30,7 @@ public record Origins(Facts facts) {
 
   /** {@code words} are those that whoever wrote the part must have written too. */
   public Place of(String pointer, String... words) {
- List<String> clues = Stream.of(words).filter(it -> !it.isEmpty()).toList();
+    List<String> clues = Stream.of(words).filter(it -> !it.isEmpty()).toList();
     List<Suspect> near = new ArrayList<>();
     facts
         .staticFile()

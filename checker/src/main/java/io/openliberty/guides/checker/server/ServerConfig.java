@@ -39,17 +39,26 @@ public record ServerConfig(Path folder, List<Xml> elements, List<Setting> settin
 
   /** Reads what the server has, or the project's sources if the log doesn't lead there. */
   public static ServerConfig read(Project project, ServerLog log) {
-    Path folder =
-        log.header("server.config.dir")
-            .map(Path::of)
-            .filter(Files::isDirectory)
-            .orElse(project.path(Project.CONFIG));
+    Path folder = folder(log).orElse(project.path(Project.CONFIG));
     List<Xml> elements = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
     for (String name : List.of("configDropins/defaults", "server.xml", "configDropins/overrides")) {
       include(project, folder.resolve(name), folder, elements, seen);
     }
     return new ServerConfig(folder, elements, settings(project, folder, elements));
+  }
+
+  /** The log's header names the folder only if it is not the usual one. */
+  private static Optional<Path> folder(ServerLog log) {
+    Path output = log.file().resolve("../..").normalize();
+    return Stream.of(
+            log.header("server.config.dir").map(Path::of),
+            log.header("wlp.install.dir")
+                .map(it -> Path.of(it, "usr", "servers", Disk.name(output))),
+            Optional.of(output).filter(any -> log.exists()))
+        .flatMap(Optional::stream)
+        .filter(it -> Files.exists(it.resolve("server.xml")))
+        .findFirst();
   }
 
   private static void include(

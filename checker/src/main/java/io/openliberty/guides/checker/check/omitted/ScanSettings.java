@@ -23,7 +23,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASConfig;
 import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.Type;
@@ -60,7 +59,8 @@ public final class ScanSettings {
                             .formatted(entry.getKey().key(), Words.some(entry.getValue())),
                         "Let the scan take in the Application class, the resources and the classes of their bodies, or delete the setting.")
                     .about(entry.getKey().key())
-                    .shows(Subjects.EMPTY, Subjects.PATHS).shows(Subjects.stubs(facts.document())))
+                    .shows(Subjects.EMPTY, Subjects.PATHS)
+                    .shows(Subjects.stubs(facts.document())))
         .toList();
   }
 
@@ -85,8 +85,6 @@ public final class ScanSettings {
             .shows(Subjects.EMPTY)
             .shows(Subjects.stubs(facts.document())));
   }
-
-  
 
   private static List<Finding> unlisted(Facts facts, Setting setting) {
     Endpoints endpoints = facts.endpoints();

@@ -20,10 +20,12 @@ public final class UndocumentedStatuses {
         .forEach(
             (operation, route) -> {
               // Clients expect these without being told.
- String implied = facts.document().needsLogin(operation) ? "5..|304|40[13]" : "5..|304";
+              String implied =
+                  facts.document().needsLogin(operation) ? "5..|304|40[13]" : "5..|304";
               List<Integer> missing =
                   facts.replies(route).statuses().stream()
-                      .filter(it -> !it.toString().matches(implied) && operation.response(it).isEmpty())
+                      .filter(
+                          it -> !it.toString().matches(implied) && operation.response(it).isEmpty())
                       .toList();
               if (route.returnsResponse() && !missing.isEmpty()) {
                 List<String> subjects =

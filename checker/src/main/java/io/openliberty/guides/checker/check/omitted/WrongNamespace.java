@@ -63,7 +63,8 @@ public final class WrongNamespace {
             .mistakeIf(
                 facts.deployment().own().isPresent()
                     && unread.stream().anyMatch(it -> it.name().toString().contains(".ws.rs.")))
-            .shows(Subjects.EMPTY, Subjects.PATHS).shows(Subjects.stubs(facts.document())));
+            .shows(Subjects.EMPTY, Subjects.PATHS)
+            .shows(Subjects.stubs(facts.document())));
   }
 
   private static boolean hasTwin(AnnotationInstance annotation, String namespace) {

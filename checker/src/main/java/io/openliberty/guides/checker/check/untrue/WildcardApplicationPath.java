@@ -37,7 +37,8 @@ public final class WildcardApplicationPath {
                                         .formatted(operation.path()),
                                     "Take the * out.")
                                 .see("")
-                                .shows(Subjects.PATHS).shows(Subjects.stubs(facts.document()))))
+                                .shows(Subjects.PATHS)
+                                .shows(Subjects.stubs(facts.document()))))
         .toList();
   }
 }
