@@ -3,6 +3,7 @@ package io.openliberty.guides.checker;
 import static io.openliberty.guides.checker.Case.finding;
 import static io.openliberty.guides.checker.Case.sound;
 import static io.openliberty.guides.checker.Sources.APPLICATION;
+import static io.openliberty.guides.checker.Sources.BOOKS;
 import static io.openliberty.guides.checker.Sources.DEMO;
 import static io.openliberty.guides.checker.Sources.JAVA;
 import static io.openliberty.guides.checker.Sources.SETTINGS;
@@ -255,6 +256,14 @@ final class ReportedCases {
                 "percent",
                 DEMO + ":5")
             .withCall(),
+        finding(
+            "a slip in the static file hides no failed start",
+            p ->
+                p.replace(YAML, "[Catalog]", "Catalog")
+                    .replace(BOOKS, "@GET", "@jakarta.inject.Inject Runnable nobody; @GET"),
+            "failed-start not-openapi?",
+            "did not start",
+            "Not sure"),
         finding(
             "an unknown value of a setting hides no wrong type",
             p ->

@@ -1,8 +1,8 @@
 package io.openliberty.guides.checker.check;
 
-import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
+import io.openliberty.guides.checker.facts.Facts;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -11,6 +11,7 @@ public final class Subjects {
   /** Liberty made no document, or an empty one. */
   public static final String EMPTY = "the empty document";
 
+  public static final String START = "the application's start";
   public static final String STATIC_FILE = "the static file";
   public static final String PATHS = "the start of every path";
   public static final String NAMES = "the members' names";
@@ -33,9 +34,11 @@ public final class Subjects {
   }
 
   /** The operations that a static file only begins, and leaves to annotations to complete. */
-  public static List<String> stubs(Document document) {
-    return document.operations().stream()
+  public static List<String> stubs(Facts facts) {
+    List<Operation> bare = facts.endpoints().withoutPrefix();
+    return facts.document().operations().stream()
         .filter(it -> !it.node().has("responses"))
+        .filter(it -> !facts.endpoints().routes(it).isEmpty() || bare.contains(it))
         .flatMap(it -> Stream.of(it.node().pointer(), it.pathItem().pointer(), serving(it)))
         .toList();
   }

@@ -2,7 +2,9 @@ package io.openliberty.guides.checker.code;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.AnnotationTarget;
@@ -16,10 +18,15 @@ import org.jboss.jandex.DotName;
 public final class Annotations {
   private static final String OPENAPI = "org.eclipse.microprofile.openapi.annotations.";
 
+  private static final Map<DotName, String> SHORT_NAMES = new ConcurrentHashMap<>();
+
   private Annotations() {}
 
   public static String shortName(DotName name) {
-    String full = name.toString();
+    return SHORT_NAMES.computeIfAbsent(name, any -> shorten(name.toString()));
+  }
+
+  private static String shorten(String full) {
     for (String prefix : List.of("jakarta.", "javax.", OPENAPI)) {
       if (full.startsWith(prefix)) {
         return full.substring(prefix.length());

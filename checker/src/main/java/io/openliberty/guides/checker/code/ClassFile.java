@@ -41,7 +41,8 @@ public final class ClassFile {
 
     @Override
     public String map(String type) {
-      types.add(type.replace('/', '.').replaceFirst("^(javax|jakarta)\\.", ""));
+      boolean platform = type.startsWith("javax/") || type.startsWith("jakarta/");
+      types.add(type.substring(platform ? type.indexOf('/') + 1 : 0).replace('/', '.'));
       return type;
     }
 

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jboss.jandex.AnnotationTarget;
 import org.jboss.jandex.ClassInfo;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The project's deployed classes, and the way back to their sources. */
 public final class Code {
+  private static final Pattern PLATFORM =
+      Pattern.compile("(java|javax|jakarta|org\\.eclipse\\.microprofile)\\.");
+
   private final Map<String, ClassFile> own = new TreeMap<>();
   private final Map<String, JavaSource> sources = new HashMap<>();
   private final Map<ClassInfo, List<Type>> supertypes = new HashMap<>();
@@ -109,7 +113,7 @@ public final class Code {
 
   /** Among the project's classes and its libraries'. Those of Java and Liberty are not found. */
   public Optional<ClassInfo> find(String className) {
-    boolean platform = className.matches("(java|javax|jakarta|org\\.eclipse\\.microprofile)\\..*");
+    boolean platform = PLATFORM.matcher(className).lookingAt();
     return own(className)
         .or(() -> platform ? Optional.empty() : libraries.find(className))
         .map(ClassFile::info);

@@ -40,10 +40,6 @@ final class Flow {
   private static final Set<Known> UNKNOWN = Set.of(Known.Simple.UNKNOWN);
   private static final int DEEPEST = 8;
 
-  /** These only pass a value on, so each stands for the value that it holds or will give. */
-  private static final String WRAPPERS =
-      "java/util/(Optional|concurrent/(CompletionStage|CompletableFuture))";
-
   private final Code code;
   private final Map<Call, Set<Known>> results = new HashMap<>();
   private int depth;
@@ -107,7 +103,7 @@ final class Flow {
     if (ResponseApi.isStatus(call.owner) && call.name.matches("getStatusCode|fromStatusCode")) {
       return call.arguments.get(0).stream();
     }
-    if (call.owner.matches(WRAPPERS)) {
+    if (JsonTypes.isWrapper(call.owner.replace('/', '.'))) {
       return unwrap(call);
     }
     Optional<MethodInfo> method =
@@ -117,7 +113,7 @@ final class Flow {
     if (ResponseApi.isResponse(result)
         || ResponseApi.isBuilder(result)
         || ResponseApi.isStatus(result)
-        || (result.matches(WRAPPERS)
+        || (JsonTypes.isWrapper(result.replace('/', '.'))
             && method
                 .filter(it -> it.returnType().toString().contains(".core.Response"))
                 .isPresent())) {
@@ -140,6 +136,7 @@ final class Flow {
             .orElseGet(() -> instance(org.objectweb.asm.Type.getReturnType(call.descriptor))));
   }
 
+  /** An Optional or a future only passes a value on, and so stands for that value. */
   private static Stream<Known> unwrap(Call call) {
     List<Set<Known>> arguments = call.arguments;
     return switch (call.name) {
@@ -175,7 +172,7 @@ final class Flow {
     boolean named =
         List.of(Type.Kind.CLASS, Type.Kind.PARAMETERIZED_TYPE, Type.Kind.ARRAY)
             .contains(type.kind());
-    return named && !type.name().toString('/').matches(WRAPPERS)
+    return named && !JsonTypes.isWrapper(type.name().toString())
         ? new Known.Instance(Code.withoutVariables(type))
         : Known.Simple.UNKNOWN;
   }

@@ -2,6 +2,8 @@ package io.openliberty.guides.checker.code;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jboss.jandex.Type;
 
 /** What JSON-B makes of Java's own types. */
@@ -20,8 +22,12 @@ public final class JsonTypes {
           "array", "java.util.(Collection|\\w*(List|Set|Queue|Deque))",
           "object", "java.util.(concurrent.)?(\\w*Map|Properties)");
 
-  private static final String WRAPPERS =
-      "java.util.(Optional|concurrent.(CompletionStage|CompletableFuture))";
+  private static final Map<String, Optional<String>> KNOWN = new ConcurrentHashMap<>();
+  private static final Set<String> WRAPPERS =
+      Set.of(
+          "java.util.Optional",
+          "java.util.concurrent.CompletionStage",
+          "java.util.concurrent.CompletableFuture");
 
   private JsonTypes() {}
 
@@ -30,15 +36,22 @@ public final class JsonTypes {
     if (type.kind() == Type.Kind.ARRAY) {
       return Optional.of("array");
     }
-    return PATTERNS.entrySet().stream()
-        .filter(entry -> type.name().toString().matches(entry.getValue()))
-        .map(Map.Entry::getKey)
-        .findFirst();
+    return KNOWN.computeIfAbsent(
+        type.name().toString(),
+        name ->
+            PATTERNS.entrySet().stream()
+                .filter(it -> name.matches(it.getValue()))
+                .map(Map.Entry::getKey)
+                .findFirst());
+  }
+
+  static boolean isWrapper(String className) {
+    return WRAPPERS.contains(className);
   }
 
   /** Without what only says that the value may be absent, or comes later. */
   public static Type unwrap(Type type) {
-    boolean wraps = type.name().toString().matches(WRAPPERS) && !Code.argumentsOf(type).isEmpty();
+    boolean wraps = isWrapper(type.name().toString()) && !Code.argumentsOf(type).isEmpty();
     return wraps ? unwrap(Code.argumentsOf(type).get(0)) : type;
   }
 

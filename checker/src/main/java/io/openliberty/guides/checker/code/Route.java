@@ -60,7 +60,9 @@ public record Route(
   }
 
   public boolean answersThroughAParameter() {
-    return method.toString().matches(".*(AsyncResponse|ServletResponse|SseEventSink).*");
+    String parameters = method.descriptor();
+    return Stream.of("AsyncResponse", "ServletResponse", "SseEventSink")
+        .anyMatch(parameters::contains);
   }
 
   /** The method's own, or else its class's. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.ClassType;
@@ -22,6 +23,8 @@ public final class Routes {
 
   public static final String REST_CLIENT =
       "org.eclipse.microprofile.rest.client.inject.RegisterRestClient";
+
+  private static final Pattern VERB = Pattern.compile("ws\\.rs\\.[A-Z]+");
 
   private final Code code;
   private final List<Route> routes = new ArrayList<>();
@@ -115,7 +118,7 @@ public final class Routes {
   private Optional<String> verb(MethodInfo method) {
     for (AnnotationInstance annotation : method.declaredAnnotations()) {
       String name = Annotations.shortName(annotation.name());
-      if (name.matches("ws\\.rs\\.[A-Z]+")) {
+      if (VERB.matcher(name).matches()) {
         return Optional.of(annotation.name().withoutPackagePrefix());
       }
       Optional<AnnotationInstance> custom =

@@ -10,8 +10,7 @@ import java.util.stream.Stream;
 import tools.jackson.databind.node.MissingNode;
 
 /** An OpenAPI 3.0 or 3.1 document. Nothing is assumed of its shape. */
-public record Document(Node root) {
-  public static final Document NONE = new Document(Node.root(MissingNode.getInstance()));
+public final class Document {
 
   private static final String VERBS = "get|put|post|delete|patch|head|options|trace";
   private static final int LONGEST_CHAIN = 20;
@@ -25,12 +24,31 @@ public record Document(Node root) {
 
   private static final Pattern DATA = Pattern.compile("example|value|default|enum|const|x-.*");
 
+  public static final Document NONE = new Document(Node.root(MissingNode.getInstance()));
+
+  private final Node root;
+  private final List<Operation> operations = new ArrayList<>();
+  private final List<Node> objects = new ArrayList<>();
+
+  public Document(Node root) {
+    this.root = root;
+    collectOperations();
+    collectObjects(root, objects);
+  }
+
+  public Node root() {
+    return root;
+  }
+
+  public List<Operation> operations() {
+    return operations;
+  }
+
   public boolean isVersion30() {
     return root.text("openapi").startsWith("3.0");
   }
 
-  public List<Operation> operations() {
-    List<Operation> operations = new ArrayList<>();
+  private void collectOperations() {
     for (Node path : root.get("paths").children()) {
       for (Node entry : follow(path).children()) {
         if (entry.key().matches(VERBS) && path.key().startsWith("/")) {
@@ -38,7 +56,6 @@ public record Document(Node root) {
         }
       }
     }
-    return operations;
   }
 
   /** The operation's own, and those of its path that it does not override. */
@@ -142,8 +159,6 @@ public record Document(Node root) {
 
   /** Every object whose keys are OpenAPI's own. Examples and other data are left out. */
   public List<Node> objects() {
-    List<Node> objects = new ArrayList<>();
-    collectObjects(root, objects);
     return objects;
   }
 

@@ -25,10 +25,12 @@ public final class Json {
 
   /** In lower case, without parameters. */
   public static String mediaType(String header) {
-    return header.replaceFirst("(?s);.*", "").strip().toLowerCase(Locale.ROOT);
+    return header.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
   }
 
   public static boolean isJson(String mediaType) {
-    return mediaType(mediaType).matches("application/(.+\\+)?json");
+    String type = mediaType(mediaType);
+    return type.equals("application/json")
+        || (type.startsWith("application/") && type.endsWith("+json"));
   }
 }

@@ -9,13 +9,16 @@ public record PathTemplate(String text) {
   private static final Pattern VARIABLE =
       Pattern.compile("\\{\\s*([^\\s:{}]+)\\s*(:(?:[^{}]|\\{[^{}]*})*)?}");
 
+  private static final Pattern SLASHES = Pattern.compile("//+");
+  private static final Pattern END = Pattern.compile("/\\*?$");
+
   public PathTemplate {
     text = tidy(text);
   }
 
   /** With a slash at its start and none at its end, so that paths can be joined. */
   public static String tidy(String path) {
-    return ("/" + path).replaceAll("/+", "/").replaceFirst("/\\*?$", "");
+    return END.matcher(SLASHES.matcher("/" + path).replaceAll("/")).replaceFirst("");
   }
 
   public PathTemplate then(String more) {

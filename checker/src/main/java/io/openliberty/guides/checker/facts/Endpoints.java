@@ -16,11 +16,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Matches the document's operations with the routes of the code. */
 public final class Endpoints {
+  private static final Pattern ORIGIN = Pattern.compile("^([^/]*:)?//[^/]*");
+
   private final Document document;
   private final List<Route> routes;
   private final List<RestApplication> applications;
@@ -28,6 +31,7 @@ public final class Endpoints {
   private final List<Address> addresses = new ArrayList<>();
   private final Map<Operation, List<Route>> matches = new LinkedHashMap<>();
 
+  private final Map<Operation, Route> pairs = new LinkedHashMap<>();
   private final Map<Route, List<Operation>> operations = new HashMap<>();
 
   /** A route with one of the paths under which a document may list it. */
@@ -58,6 +62,9 @@ public final class Endpoints {
     }
     for (Operation operation : document.operations()) {
       matches.put(operation, match(operation));
+      if (routes(operation).size() == 1) {
+        pairs.put(operation, routes(operation).get(0));
+      }
       routes(operation)
           .forEach(
               route -> operations.computeIfAbsent(route, any -> new ArrayList<>()).add(operation));
@@ -69,8 +76,8 @@ public final class Endpoints {
     String shape = path(operation).shape();
     boolean anyPrefix = isBehindProxy(operation);
     return addresses.stream()
-        .filter(it -> it.route.verb().equals(operation.verb()))
         .filter(it -> shapes.contains(it.shape) || (anyPrefix && it.ownShape.equals(shape)))
+        .filter(it -> it.route.verb().equals(operation.verb()))
         .map(Address::route)
         .distinct()
         .toList();
@@ -104,7 +111,7 @@ public final class Endpoints {
   }
 
   public static String basePath(String serverUrl) {
-    return PathTemplate.tidy(serverUrl.replaceFirst("^([^/]*:)?//[^/]*", ""));
+    return PathTemplate.tidy(ORIGIN.matcher(serverUrl).replaceFirst(""));
   }
 
   /** A server elsewhere may put any prefix in place of the application's. */
@@ -160,14 +167,14 @@ public final class Endpoints {
 
   /** The operations that exactly one route serves, with that route. */
   public Map<Operation, Route> pairs() {
-    Map<Operation, Route> pairs = new LinkedHashMap<>();
-    matches.forEach(
-        (operation, serving) -> {
-          if (serving.size() == 1) {
-            pairs.put(operation, serving.get(0));
-          }
-        });
     return pairs;
+  }
+
+  /** What a check finds in each of the {@link #pairs}. */
+  public <T> List<T> inPairs(BiFunction<Operation, Route, Optional<T>> check) {
+    return pairs.entrySet().stream()
+        .flatMap(it -> check.apply(it.getKey(), it.getValue()).stream())
+        .toList();
   }
 
   /** The operations that have a route's path without the application's in front. */
@@ -213,10 +220,6 @@ public final class Endpoints {
       }
     }
     return Optional.empty();
-  }
-
-  public Set<Operation> operations() {
-    return matches.keySet();
   }
 
   public List<Route> routes() {

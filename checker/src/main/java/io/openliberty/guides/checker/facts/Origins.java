@@ -97,7 +97,7 @@ public record Origins(Facts facts) {
       return List.of(member.get());
     }
     Set<AnnotationTarget> found = new LinkedHashSet<>();
-    for (Operation operation : facts.endpoints().operations()) {
+    for (Operation operation : facts.document().operations()) {
       if (isWithin(pointer, operation.node().pointer())
           || pointer.equals(operation.pathItem().pointer())) {
         facts.endpoints().routes(operation).forEach(route -> found.add(route.method()));

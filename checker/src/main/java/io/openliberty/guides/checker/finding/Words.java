@@ -62,6 +62,6 @@ public final class Words {
   }
 
   public static int lineAt(CharSequence text, int offset) {
-    return text.subSequence(0, offset).toString().split("\r\n|[\r\n]", -1).length;
+    return (int) (text.subSequence(0, offset) + ".").lines().count();
   }
 }

@@ -18,7 +18,6 @@ public record JavaSource(String file, String code) {
       Pattern.compile(
           "(?s)/\\*.*?\\*/|//[^\r\n]*+|\"\"\".*?\"\"\"|\"(?:[^\"\\\\\n]++|\\\\.)*+\"|'\\\\?.'");
   private static final Pattern PACKAGE = Pattern.compile("\\bpackage\\s+([^\\s;]+)\\s*;");
-  private static final String DECLARES = "\\b(?:class|interface|enum|record)\\s+";
 
   public static List<JavaSource> readAll(Project project) {
     Stream<String> generated =
@@ -49,7 +48,7 @@ public record JavaSource(String file, String code) {
   }
 
   public boolean declaresItsClass() {
-    return Pattern.compile(DECLARES + Pattern.quote(simpleName()) + "\\b").matcher(code).find();
+    return typeOffset(simpleName()) >= 0;
   }
 
   public Place type(String name) {
@@ -62,14 +61,20 @@ public record JavaSource(String file, String code) {
 
   /** {@code overload} counts the methods of that name, from 0. */
   public Place method(String type, String name, int overload) {
-    String declaration = "(?<!\\breturn|\\bnew|\\belse|->)(?<=[\\w>\\]])\\s+";
-    int offset = find(declaration + Pattern.quote(name) + "\\s*\\(", typeOffset(type), overload);
+    // The name comes first, since a search for fixed text is many times quicker.
+    String quoted = Pattern.quote(name);
+    String declaration =
+        "%1$s(?<=[\\w>\\]]\\s{1,40}%1$s)(?<!(\\breturn|\\bnew|\\belse|->)\\s{1,40}%1$s)\\s*\\(";
+    int offset = find(declaration.formatted(quoted), typeOffset(type), overload);
     // A record's accessors are not written out.
     return offset < 0 ? field(type, name) : place(offset);
   }
 
   private int typeOffset(String name) {
-    return find(DECLARES + Pattern.quote(name) + "\\b", 0, 0);
+    return find(
+        "%1$s(?<=\\b(class|interface|enum|record)\\s{1,40}%1$s)\\b".formatted(Pattern.quote(name)),
+        0,
+        0);
   }
 
   private int find(String pattern, int from, int skipped) {

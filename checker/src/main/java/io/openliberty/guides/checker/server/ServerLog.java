@@ -35,7 +35,8 @@ public record ServerLog(Path file, String header, List<Message> messages) {
   private static final String APPLICATION_FAILED = "CWWKZ00(0[245]E|1[24][IW]|20I|21E)";
   private static final Pattern ENTRY = Pattern.compile("\\R(?=\\[[^\\]\r\n]*\\d:\\d\\d|\\{\")");
   private static final Pattern CODE =
-      Pattern.compile("(?:^| [AIWE] +|(?<= E ).* (?=SRVE))((?:CWW|FFDC|SRVE)\\w{5,7})\\h?[:：]\\s*");
+      Pattern.compile(
+          "(?:^| [AIWE] +|(?<= [IE] ).* (?=SRVE))((?:CWW|FFDC|SRVE)\\w{5,7})\\h?[:：]\\s*");
   private static final Pattern TIME = Pattern.compile("(\\d\\d?):(\\d\\d):(\\d\\d)[:.](\\d{3})");
   private static final Pattern ADDRESS = Pattern.compile("https?://\\S+/");
 

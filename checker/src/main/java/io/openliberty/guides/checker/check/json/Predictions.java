@@ -19,11 +19,7 @@ final class Predictions {
       return Optional.empty();
     }
     boolean certain = finding.isMistake() && facts.isAllSeen() && facts.binding().isUntouched();
-    return Optional.of(
-        finding
-            .mistakeIf(certain)
-            .about(schema.pointer())
-            .shows(schema.pointer(), Subjects.json(schema)));
+    return Optional.of(finding.mistakeIf(certain).shows(Subjects.json(schema)));
   }
 
   /** Whether the value is written in the usual way for its type. */

@@ -139,6 +139,7 @@ public final class WrongTypes {
                     JsonTypes.display(value.type()),
                     documented),
             fix)
+        .shows(value.schema().pointer())
         .mistakeIf(
             value.type().kind() == Type.Kind.ARRAY
                 || JsonTypes.of(value.type()).isPresent()

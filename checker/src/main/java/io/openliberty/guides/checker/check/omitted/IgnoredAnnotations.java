@@ -13,6 +13,7 @@ import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jboss.jandex.AnnotationInstance;
@@ -31,12 +32,19 @@ public final class IgnoredAnnotations {
   private final Facts facts;
   private final Code code;
   private final Set<String> said;
+  private final Set<ClassInfo> resources = new HashSet<>();
+  private final Set<MethodInfo> declarations = new HashSet<>();
   private final List<Finding> findings = new ArrayList<>();
 
   private IgnoredAnnotations(Facts facts) {
     this.facts = facts;
     code = facts.code();
     said = texts(facts.document().root());
+    for (Route route : facts.endpoints().routes()) {
+      resources.add(route.resource());
+      declarations.addAll(route.declarations());
+    }
+    declarations.forEach(it -> resources.add(it.declaringClass()));
   }
 
   public static List<Finding> find(Facts facts) {
@@ -113,14 +121,7 @@ public final class IgnoredAnnotations {
   }
 
   private void checkClass(ClassInfo type) {
-    List<Route> routes = facts.endpoints().routes();
-    boolean resource =
-        routes.stream()
-            .anyMatch(
-                it ->
-                    it.resource().equals(type)
-                        || it.declarations().stream()
-                            .anyMatch(method -> method.declaringClass().equals(type)));
+    boolean resource = resources.contains(type);
     boolean application = code.isA(type, "ws.rs.core.Application");
     if (type.isAnnotation()
         || (!resource
@@ -155,7 +156,7 @@ public final class IgnoredAnnotations {
       if (!method.isSynthetic()
           && method.annotations().stream().anyMatch(Annotations::isOpenApi)
           && !code.isA(type, MAPPER)
-          && routes.stream().noneMatch(it -> it.declarations().contains(method))) {
+          && !declarations.contains(method)) {
         checkStray(type, method, resource);
       }
     }

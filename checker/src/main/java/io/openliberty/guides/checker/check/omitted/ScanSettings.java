@@ -59,8 +59,11 @@ public final class ScanSettings {
                             .formatted(entry.getKey().key(), Words.some(entry.getValue())),
                         "Let the scan take in the Application class, the resources and the classes of their bodies, or delete the setting.")
                     .about(entry.getKey().key())
-                    .shows(Subjects.EMPTY, Subjects.PATHS)
-                    .shows(Subjects.stubs(facts.document())))
+                    .shows(
+                        facts.endpoints().withoutPrefix().isEmpty()
+                            ? Subjects.EMPTY
+                            : Subjects.PATHS)
+                    .shows(Subjects.stubs(facts)))
         .toList();
   }
 
@@ -83,7 +86,7 @@ public final class ScanSettings {
             .mistakeIf(true)
             .about(Subjects.STATIC_FILE)
             .shows(Subjects.EMPTY)
-            .shows(Subjects.stubs(facts.document())));
+            .shows(Subjects.stubs(facts)));
   }
 
   private static List<Finding> unlisted(Facts facts, Setting setting) {

@@ -15,22 +15,17 @@ public final class UndocumentedSecurity {
   private UndocumentedSecurity() {}
 
   public static List<Finding> find(Facts facts) {
-    return facts.endpoints().pairs().entrySet().stream()
-        .filter(pair -> !facts.document().needsLogin(pair.getKey()))
-        .flatMap(
-            pair ->
-                reason(facts, pair.getKey(), pair.getValue())
-                    .map(
-                        why ->
-                            Kind.UNDOCUMENTED_SECURITY
-                                .at(
-                                    facts.code().place(pair.getValue().method()),
-                                    "%s So the document shows %s as open."
-                                        .formatted(why, pair.getKey()),
-                                    "Declare a @SecurityScheme on the Application class, and name it in a @SecurityRequirement on the method or its class.")
-                                .about(Subjects.SECURITY))
-                    .stream())
-        .toList();
+    return facts.endpoints().inPairs((operation, route) -> check(facts, operation, route));
+  }
+
+  private static Optional<Finding> check(Facts facts, Operation operation, Route route) {
+    String fix =
+        "Declare a @SecurityScheme on the Application class, and name it in a @SecurityRequirement on the method or its class.";
+    return reason(facts, operation, route)
+        .filter(any -> !facts.document().needsLogin(operation))
+        .map(why -> "%s So the document shows %s as open.".formatted(why, operation))
+        .map(cause -> Kind.UNDOCUMENTED_SECURITY.at(facts.code().place(route.method()), cause, fix))
+        .map(finding -> finding.about(Subjects.SECURITY));
   }
 
   private static Optional<String> reason(Facts facts, Operation operation, Route route) {

@@ -9,6 +9,7 @@ import io.openliberty.guides.checker.finding.Place;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.ClassInfo;
 
@@ -25,6 +26,7 @@ public final class WrongNamespace {
     String right = jakarta ? "jakarta" : "javax";
     String wrong = jakarta ? "javax" : "jakarta";
 
+    Pattern unreadable = Pattern.compile(wrong + "\\.(ws\\.rs|json\\.bind|validation)\\.");
     Set<ClassInfo> used = new HashSet<>();
     facts
         .endpoints()
@@ -41,18 +43,15 @@ public final class WrongNamespace {
             .flatMap(
                 type ->
                     type.annotations().stream()
-                        .filter(
-                            it ->
-                                it.name()
-                                    .toString()
-                                    .matches(wrong + "\\.(ws\\.rs|json\\.bind|validation)\\..*"))
+                        .filter(it -> unreadable.matcher(it.name().toString()).lookingAt())
                         .filter(it -> !hasTwin(it, right))
                         .limit(1))
             .toList();
     if (unread.isEmpty()) {
       return List.of();
     }
-    return List.of(
+    boolean rest = unread.stream().anyMatch(it -> it.name().toString().contains(".ws.rs."));
+    Finding finding =
         Kind.WRONG_NAMESPACE
             .at(
                 Place.all(unread.stream().map(it -> facts.code().place(it.target())).toList()),
@@ -60,11 +59,9 @@ public final class WrongNamespace {
                     .formatted(unread.get(0).name(), right),
                 "Import from %s instead of %s, or turn on the features of the code's own generation."
                     .formatted(right, wrong))
-            .mistakeIf(
-                facts.deployment().own().isPresent()
-                    && unread.stream().anyMatch(it -> it.name().toString().contains(".ws.rs.")))
-            .shows(Subjects.EMPTY, Subjects.PATHS)
-            .shows(Subjects.stubs(facts.document())));
+            .mistakeIf(rest && facts.deployment().own().isPresent());
+    String spoilt = facts.endpoints().withoutPrefix().isEmpty() ? Subjects.EMPTY : Subjects.PATHS;
+    return List.of(rest ? finding.shows(spoilt).shows(Subjects.stubs(facts)) : finding);
   }
 
   private static boolean hasTwin(AnnotationInstance annotation, String namespace) {

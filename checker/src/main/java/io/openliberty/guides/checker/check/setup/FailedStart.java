@@ -22,11 +22,15 @@ public final class FailedStart {
             .map(
                 it ->
                     explain(facts, it, "The application did not start. ")
-                        .about(Subjects.EMPTY)
+                        .about(Subjects.START)
                         .shows(Subjects.EMPTY));
     Stream<Finding> firstRequest =
-        facts.current().last("SRVE0271E").stream()
+        facts.current().all("SRVE0271E|SRVE0242I").stream()
             .filter(it -> facts.deployment().own().filter(own -> it.names(own.name())).isPresent())
+            // Liberty tries again at each request, and may have succeeded since.
+            .reduce((earlier, later) -> later)
+            .filter(it -> it.code().endsWith("E"))
+            .stream()
             .map(
                 it ->
                     explain(facts, it, "The application fails at its first request. ")

@@ -56,7 +56,7 @@ public final class WrongSettings {
                     "A backslash starts a broken escape.",
                     "Write it twice: \\\\")
                 .mistakeIf(true)
-                .shows(Subjects.EMPTY, OASConfig.FILTER));
+                .shows(Subjects.START, Subjects.EMPTY, OASConfig.FILTER));
       }
     }
     for (Setting setting : facts.settings().all()) {

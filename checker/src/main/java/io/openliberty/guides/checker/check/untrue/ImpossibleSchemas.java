@@ -21,6 +21,7 @@ public final class ImpossibleSchemas {
 
   public static List<Finding> find(Facts facts) {
     return facts.document().objects().stream()
+        .filter(schema -> schema.keys().stream().anyMatch(ImpossibleSchemas::restricts))
         .flatMap(
             schema ->
                 Stream.of(bounds(facts, schema), choices(facts, schema), required(facts, schema))
@@ -31,6 +32,10 @@ public final class ImpossibleSchemas {
                                 .about(schema.pointer())
                                 .shows(schema.pointer(), Subjects.json(schema))))
         .toList();
+  }
+
+  private static boolean restricts(String keyword) {
+    return keyword.startsWith("min") || keyword.equals("enum") || keyword.equals("required");
   }
 
   private static Optional<Finding> bounds(Facts facts, Node schema) {

@@ -15,10 +15,7 @@ public final class MissingSuccess {
   private MissingSuccess() {}
 
   public static List<Finding> find(Facts facts) {
-    return facts.endpoints().pairs().entrySet().stream()
-        .filter(pair -> hasOnlyErrors(pair.getKey()))
-        .flatMap(pair -> check(facts, pair.getKey(), pair.getValue()).stream())
-        .toList();
+    return facts.endpoints().inPairs((operation, route) -> check(facts, operation, route));
   }
 
   private static boolean hasOnlyErrors(Operation operation) {
@@ -31,6 +28,7 @@ public final class MissingSuccess {
     // A method without a result may well do nothing but refuse.
     boolean hasResult = route.returnType().kind() != Type.Kind.VOID;
     return successes.stream()
+        .filter(any -> hasOnlyErrors(operation))
         .findFirst()
         .map(
             status ->

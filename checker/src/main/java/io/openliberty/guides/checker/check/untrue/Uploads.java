@@ -11,7 +11,6 @@ import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jboss.jandex.MethodParameterInfo;
@@ -25,12 +24,7 @@ public final class Uploads {
   private Uploads() {}
 
   public static List<Finding> find(Facts facts) {
-    List<Finding> findings = new ArrayList<>();
-    facts
-        .endpoints()
-        .pairs()
-        .forEach((operation, route) -> check(facts, operation, route).ifPresent(findings::add));
-    return findings;
+    return facts.endpoints().inPairs((operation, route) -> check(facts, operation, route));
   }
 
   private static Optional<Finding> check(Facts facts, Operation operation, Route route) {

@@ -38,7 +38,7 @@ public final class WildcardApplicationPath {
                                     "Take the * out.")
                                 .see("")
                                 .shows(Subjects.PATHS)
-                                .shows(Subjects.stubs(facts.document()))))
+                                .shows(Subjects.stubs(facts))))
         .toList();
   }
 }

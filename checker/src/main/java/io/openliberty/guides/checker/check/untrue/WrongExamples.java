@@ -41,6 +41,9 @@ public final class WrongExamples {
   }
 
   private void check(Node holder) {
+    if (Stream.of("example", "examples", "default").noneMatch(holder::has)) {
+      return;
+    }
     boolean hasSchema = holder.get("schema").json().isObject();
     boolean isSchema =
         !hasSchema && Stream.of("type", "$ref", "allOf", "properties").anyMatch(holder::has);

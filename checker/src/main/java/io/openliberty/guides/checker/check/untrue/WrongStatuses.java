@@ -30,9 +30,7 @@ public final class WrongStatuses {
           .forEach(response -> findings.add(noStatus(facts, operation, response)));
     }
     List<Finding> unsent =
-        facts.endpoints().pairs().entrySet().stream()
-            .flatMap(pair -> neverSent(facts, pair.getKey(), pair.getValue()).stream())
-            .toList();
+        facts.endpoints().inPairs((operation, route) -> neverSent(facts, operation, route));
     if (!unsent.isEmpty() && !maySetStatus(facts.code().withLibraries())) {
       findings.addAll(unsent);
     }
