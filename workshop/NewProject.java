@@ -134,6 +134,11 @@ public final class NewProject {
         .change("(?<=\n  <artifactId>)[^<]*", name)
         .change("(?<=<finalName>)[^<]*", name)
         .change("(?s)  <licenses>.*</licenses>\n\n", "")
+        .change("(?s) *<dependency>\\s*<!-- Brings Jackson.*?</dependency>\n", "")
+        .change(" *<!-- Tests -->\n", fromTemplate("pom-dependencies.xml").text)
+        .change(" *<liberty.var.http.port>.*\n", "")
+        .change("\\{liberty.var.http.port}", "{http.port}")
+        .change("(?=  </profiles>)", fromTemplate("pom-profiles.xml").text)
         .keep();
     fromFinish("src/main/liberty/config/server.xml")
         .change("Inventory service", title)
@@ -146,12 +151,19 @@ public final class NewProject {
             """)
         .change(
             "Loopback only:.* -->",
-            "Only this machine can call it. For others, use host=\"*\". -->")
+            "Only this machine can call it. For others, set HTTP_HOST to *. -->")
+        .change("host=\"localhost\"", "host=\"${http.host}\"")
+        .change("(?=  <variable )", "  <variable name=\"http.host\" defaultValue=\"localhost\"/>\n")
         .change("  <!--.*\n  <executor .*\n\n", "")
         .change(", and no warning for each Rest Client built", "")
         .change("\\s+traceSpecification=\"[^\"]*\"", "")
         .keep();
-    fromFinish("src/main/liberty/config/bootstrap.properties").keep();
+    fromFinish("src/main/liberty/config/bootstrap.properties")
+        .change(
+            "\\z",
+            "# Keeps the validator from warning that it has no logger.\n"
+                + "slf4j.internal.verbosity=ERROR\n")
+        .keep();
     fromFinish(".gitignore").change("\\z", "# The place for secrets.\nserver.env\n").keep();
   }
 
@@ -164,6 +176,8 @@ public final class NewProject {
         .rename("InventoryOASFilter", "DocumentFilter")
         .change("(?<=\\.title\\(\")[^\"]*", title)
         .change("Records which JVM each host runs", "Built with MicroProfile OpenAPI")
+        .change("(?=import jakarta)", "import " + javaPackage + ".schema.RequestRules;\n")
+        .change("(?<=thisMachine\\(\\)\\)\\);\n)", "    RequestRules.enforce(document);\n")
         .change("(?s)\\s*\\.license\\(.*?;", ";")
         .keep();
     fromFinish("src/main/resources/META-INF/microprofile-config.properties")
@@ -182,7 +196,7 @@ public final class NewProject {
 
   private void takeTemplate() throws IOException {
     Path template = repository.resolve("workshop/template");
-    new Part(template, "README.adoc").change("\\A= .*", "= " + title).keep();
+    fromTemplate("README.adoc").change("\\A= .*", "= " + title).keep();
     List<String> sources;
     try (Stream<Path> paths = Files.walk(template.resolve("src"))) {
       sources =
@@ -196,12 +210,16 @@ public final class NewProject {
       throw new IOException(e.getFile() + " is missing." + RESTORE, e);
     }
     for (String file : sources) {
-      new Part(template, file).keep();
+      fromTemplate(file).keep();
     }
   }
 
   private Part fromFinish(String file) throws IOException {
     return new Part(repository.resolve("finish"), file);
+  }
+
+  private Part fromTemplate(String file) throws IOException {
+    return new Part(repository.resolve("workshop/template"), file);
   }
 
   /** Writes everything, or takes away again all that it made. */

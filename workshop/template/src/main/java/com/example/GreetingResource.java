@@ -30,8 +30,6 @@ public class GreetingResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(operationId = "setGreeting", summary = "Change the greeting")
   @APIResponse(responseCode = "200", description = "The new greeting.")
-  @APIResponse(responseCode = "400", ref = "Invalid")
-  @APIResponse(responseCode = "415", ref = "NotJson")
   public Greeting setGreeting(@Valid Greeting greeting) {
     current = greeting;
     return greeting;
