@@ -76,6 +76,18 @@ abstract class DocumentClaims {
   }
 
   @Test
+  void aRestClientStaysOutIfItIsHiddenOrNothingImplementsIt() throws IOException {
+    assertThat(paths(Sample.BASIC)).isNotEmpty().doesNotContain("/api/stock", "/api/parcels");
+  }
+
+  @Test
+  void aLocatorThatReturnsObjectHidesItsRoutes() throws IOException {
+    assertThat(paths(Sample.PITFALLS))
+        .contains("/api/parameters/vault")
+        .noneMatch(path -> path.contains("drawer"));
+  }
+
+  @Test
   void aSchemaThatNothingUsesStaysUntilItIsRemoved() throws IOException {
     assertThat(keys(Sample.BASIC, "/components/schemas")).contains("Book", "Club");
     assertThat(keys(Sample.TRIMMED, "/components/schemas")).contains("Book").doesNotContain("Club");

@@ -2,9 +2,11 @@ package io.openliberty.guides.recipes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.openliberty.guides.testing.Liberty;
 import io.openliberty.guides.testing.Program;
 import io.openliberty.guides.testing.Trees;
@@ -35,6 +37,9 @@ final class Procedures {
         upload(commands, samples.server(Sample.BASIC).url());
         garbleACaption();
       }
+      case "parameters.adoc#forms" -> postAForm(recipe);
+      case "publishing.adoc#build-time" -> buildTheDocument(commands);
+      case "publishing.adoc#per-version" -> buildTheOldVersion(commands);
       case "security.adoc#tokens" -> callWithAToken(commands);
       case "static-file.adoc#splitting" -> joinFiles(commands);
       case "publishing.adoc#client" -> generateAClient(commands);
@@ -67,6 +72,63 @@ final class Procedures {
     assertThat(shell(folder, samples.server(Sample.PITFALLS).url(), List.of(garbling)))
         .endsWith("mile")
         .doesNotContain("É");
+  }
+
+  private void postAForm(Recipe recipe) throws IOException {
+    Path folder = Liberty.newFolder("form");
+    String garbling =
+        "curl -s --data-urlencode name=Émile http://localhost:9080/api/parameters/form";
+
+    String answer = shell(folder, samples.server(Sample.BASIC).url(), recipe.commands());
+
+    assertThat(recipe.text()).contains("That prints `" + answer + "`");
+    assertThat(shell(folder, samples.server(Sample.PITFALLS).url(), List.of(garbling)))
+        .endsWith("mile")
+        .doesNotContain("É");
+  }
+
+  /** First without each thing that the page asks for, then with them all. */
+  private void buildTheDocument(List<String> commands) throws IOException {
+    Path folder = new SampleProject(Sample.BASIC).folder();
+    String command = commands.get(0);
+
+    // The project comes compiled, and these two runs only show what is missed.
+    String goal = command.replace(" compile ", " ");
+    shell(folder, "", List.of(goal.replaceFirst("-DconfigProperties=\\S+", "")));
+    JsonNode bare = generated(folder, "openapi.yaml");
+    assertThat(bare.findValues("X-Paginated")).as("what the filter replaces").isNotEmpty();
+    assertThat(bare.at("/components").has("headers")).as("what the reader adds").isFalse();
+    assertThat(bare.has("webhooks")).as("what the static file adds").isFalse();
+    assertThatThrownBy(() -> shell(folder, "", List.of(goal.replaceFirst("-Dapi\\S+", ""))))
+        .hasMessageContaining("SRCFG00014");
+
+    Files.move(
+        folder.resolve("src/main/webapp/META-INF/openapi.yaml"),
+        folder.resolve("src/main/resources/META-INF/openapi.yaml"));
+    shell(folder, "", commands);
+
+    ObjectNode served = samples.document(Sample.BASIC).deepCopy();
+    served.remove("servers");
+    assertThat(Trees.difference("served", served, "built", generated(folder, "openapi.json")))
+        .isEmpty();
+  }
+
+  private static void buildTheOldVersion(List<String> commands) throws IOException {
+    Path folder = new SampleProject(Sample.TWO_VERSIONS).folder();
+
+    shell(folder, "", commands);
+
+    JsonNode document = generated(folder, "v1.yaml");
+    assertThat(document.get("paths").fieldNames())
+        .toIterable()
+        .containsExactlyInAnyOrder("/api/v1/name", "/api/languages");
+    assertThat(document.at("/components/schemas").fieldNames())
+        .toIterable()
+        .containsExactly("FullName");
+  }
+
+  private static JsonNode generated(Path project, String name) throws IOException {
+    return Trees.yaml(Files.readString(project.resolve("target/generated").resolve(name)));
   }
 
   /**

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -104,6 +105,18 @@ class RecipesIT {
 
     CheckerJar.Result result =
         CheckerJar.check(project, "--url", server.url(), "--log", log.toString(), "--call");
+
+    assertThat(result.status()).as(result.output()).isZero();
+  }
+
+  /** These share a server, whose log also tells of the pitfalls, so the checker gets none. */
+  @ParameterizedTest
+  @EnumSource(names = {"CONVERTER", "TWO_VERSIONS"})
+  void theCheckerFindsNothingInASmallSample(Sample sample) throws IOException {
+    SampleServer server = SAMPLES.server(sample);
+
+    CheckerJar.Result result =
+        CheckerJar.check(server.project().folder(), "--url", server.url(), "--call");
 
     assertThat(result.status()).as(result.output()).isZero();
   }

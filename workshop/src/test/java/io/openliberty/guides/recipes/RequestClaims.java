@@ -74,6 +74,43 @@ abstract class RequestClaims {
         .isEqualTo(500);
   }
 
+  @ParameterizedTest
+  @CsvSource({"NO_CONVERTER, /api/due, RESTEASY003875", "RECORD_BEAN, /api/paged, RESTEASY003930"})
+  void aParameterThatCannotBeMadeIsDocumentedButFailsAndTheLogSaysWhy(
+      Sample sample, String path, String code) throws IOException {
+    SampleServer server = samples.server(sample);
+
+    assertThat(Web.document(server.url()).get("paths").path(path).findValues("in")).isNotEmpty();
+    assertThat(Web.get(server.url() + path).statusCode()).isEqualTo(500);
+    assertThat(server.log()).contains(code);
+  }
+
+  @Test
+  void aHeaderThatTheDocumentDropsStillReachesTheMethod() throws IOException {
+    String url = url(Sample.PITFALLS) + "/api/parameters/vault";
+
+    assertThat(Web.get(url, "Authorization", "Bearer a").body()).isEqualTo("A token came.");
+    assertThat(Web.get(url).body()).isEqualTo("No token came.");
+    assertThat(samples.log(Sample.PITFALLS)).doesNotContain("Authorization");
+  }
+
+  @Test
+  void aTypeThatTravelsAsAStringIsReadFromAPathAndFromABody() throws IOException {
+    String url = url(Sample.BASIC);
+    String edition = "{\"binding\":\"hard-cover\"}";
+
+    assertThat(Web.get(url + "/api/offers/C7").body()).contains("\"sku\":\"C7\"");
+    assertThat(Exchange.send("POST", url + "/api/edition", edition).body()).isEqualTo(edition);
+  }
+
+  @Test
+  void anAmountWithAnExponentIsRefused() throws IOException {
+    String offer = "{\"price\": {\"amount\": \"1e9\"}}";
+
+    assertThat(Exchange.send("POST", url(Sample.BASIC) + "/api/offers", offer).body())
+        .contains("Unable to deserialize", "amount");
+  }
+
   @Test
   void onlyTheNamedOriginMayReadTheDocumentAndTheApi() throws IOException {
     for (String path : List.of("/openapi", "/api/books")) {

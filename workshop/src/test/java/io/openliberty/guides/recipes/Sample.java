@@ -14,6 +14,8 @@ enum Sample {
   SECURITY("With JWT", "samples/security", "security"),
   NAMING("In snake case", "samples/SamplesApplication samples/naming", "naming"),
   CONTRACT("From the file alone", Sample.HOURS, "contract"),
+  CONVERTER("With a converter", "samples/SamplesApplication samples/converter", ""),
+  TWO_VERSIONS("With two versions", "samples/SamplesApplication samples/versions", "versions"),
 
   // The same with other settings.
   OPENAPI_30("Samples in OpenAPI 3.0", BASIC.sources, "basic openapi-30"),
@@ -37,11 +39,15 @@ enum Sample {
   HALF_NAMING("Without the setting", NAMING.sources, ""),
   ACRONYM("With an acronym", NAMING.sources + " pitfalls/acronym", "naming"),
   TOO_FEW("With too few classes", Sample.HOURS, "too-few"),
+  SCANNED_CLIENT(
+      "With a client in the package", Sample.HOURS + " samples/basic/CourierClient", "one-package"),
+  NO_CONVERTER("Without the converter", Sample.HOURS + " samples/converter/DueResource", ""),
+  RECORD_BEAN("With a record for parameters", Sample.HOURS + " pitfalls/recordbean", ""),
   MISSPELT("With a misspelt filter", Sample.HOURS, "misspelt"),
   CARELESS("With a careless filter", Sample.HOURS + " pitfalls/careless", "careless"),
   MISPLACED("With the file misplaced", Sample.HOURS, "misplaced");
 
-  /** The samples that are correct as they stand, and hold every line that a reader should copy. */
+  /** The main samples that are correct as they stand. Each has a server of its own. */
   static final List<Sample> ADVISED = List.of(BASIC, VALIDATION, SECURITY, NAMING, CONTRACT);
 
   private static final String HOURS = "samples/SamplesApplication samples/contract";

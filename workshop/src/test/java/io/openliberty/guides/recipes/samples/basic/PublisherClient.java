@@ -1,0 +1,23 @@
+package io.openliberty.guides.recipes.samples.basic;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
+
+/** Another service's API, which this one calls. */
+@RegisterRestClient(configKey = "publisher")
+@Path("stock")
+public interface PublisherClient {
+  @GET
+  @Operation(hidden = true)
+  int countCopies();
+
+  /** Stands in while the publisher is away. */
+  class Offline implements PublisherClient {
+    @Override
+    public int countCopies() {
+      return 0;
+    }
+  }
+}
