@@ -1,7 +1,6 @@
 package io.openliberty.guides.checker;
 
 import static io.openliberty.guides.checker.Case.finding;
-import static io.openliberty.guides.checker.Case.sound;
 import static io.openliberty.guides.checker.Sources.APPLICATION;
 import static io.openliberty.guides.checker.Sources.BOOKS;
 import static io.openliberty.guides.checker.Sources.DEMO;
@@ -69,6 +68,16 @@ final class ReportedCases {
             .withCall()
             .mendedBy(p -> p.java("Converters", CONVERTERS)),
         finding(
+                "a date in a bean of parameters",
+                p ->
+                    p.demo(
+                        "public static class Span { @QueryParam(\"from\") Instant from; }\n@GET public int get(@BeanParam Span span) { return 1; }"),
+                "failed-start",
+                "the Instant",
+                DEMO + ":3",
+                "as a String")
+            .mendedBy(p -> p.replace(DEMO, "Instant", "String")),
+        finding(
                 "a date that the converters leave out",
                 p ->
                     p.demo(AGENDA.replace("LocalDate", "Instant"))
@@ -99,19 +108,23 @@ final class ReportedCases {
                 "wrong-type",
                 "read from one text, but is documented as an object",
                 DEMO + ":4",
-                "@Parameter(schema = " + AS_TEXT + ")",
-                "on the class")
+                "@Schema(type = SchemaType.STRING) on RackId")
+            .mendedBy(
+                p ->
+                    p.replace(
+                        DEMO, "public record", "@Schema(type = SchemaType.STRING) public record")),
+        finding(
+                "a value object that is an object in JSON",
+                p ->
+                    p.demo(
+                        rack
+                            + "@GET @Path(\"{id}\") public RackId read(@PathParam(\"id\") RackId id) { return id; }"),
+                "wrong-type",
+                "@Parameter(schema = " + AS_TEXT + ")")
             .mendedBy(
                 p ->
                     p.replace(
                         DEMO, "@PathParam", "@Parameter(schema = " + AS_TEXT + ") @PathParam")),
-        sound(
-            "a value object that is a string everywhere",
-            p ->
-                p.demo(
-                    AS_TEXT
-                        + rack
-                        + "@GET @Path(\"{id}\") public int read(@PathParam(\"id\") RackId id) { return 1; }")),
         finding(
                 "a number documented as a flag",
                 p ->
@@ -198,6 +211,13 @@ final class ReportedCases {
                     p.replace(DEMO, "boolean isLive;", "boolean live;")
                         .replace(DEMO, "return isLive", "return live")
                         .replace(DEMO, "isLive =", "live =")),
+        finding(
+                "a string of the JDK's that is documented as an object",
+                p -> JsonCases.sends(p, "public YearMonth month = YearMonth.now();"),
+                "wrong-type",
+                "Item.month",
+                AS_TEXT)
+            .mendedBy(p -> p.replace(DEMO, "public YearMonth", AS_TEXT + " public YearMonth")),
         finding(
                 "a secret that is documented and never sent",
                 p ->

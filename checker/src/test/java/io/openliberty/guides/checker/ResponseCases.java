@@ -162,6 +162,15 @@ final class ResponseCases {
                 "Name Book")
             .mendedBy(p -> p.replace(DEMO, "Shelf.class", "Book.class")),
         finding(
+            "an array in a Response",
+            p ->
+                p.demo(
+                    "@GET "
+                        + sending("Book")
+                        + "public Response get() { return Response.ok(new Book[0]).build(); }"),
+            "wrong-type",
+            "is a list in JSON (Book[])"),
+        finding(
                 "a date in a Response's entity",
                 p ->
                     p.demo(
@@ -202,6 +211,19 @@ final class ResponseCases {
                         .replace("CREATED", CREATED)),
             "Not checked, since the code doesn't show them",
             "and 4 more"),
+        sound(
+            "methods that only throw, or write through a base class",
+            p ->
+                p.java(
+                        "Base",
+                        "public class Base { @Context jakarta.servlet.http.HttpServletResponse out; void send() throws Exception { out.flushBuffer(); } }")
+                    .java(
+                        "Old",
+                        "@Path(\"old\") public class Old { @PUT "
+                            + NONE
+                            + "public Book put() { throw new NotFoundException(); } }")
+                    .demo("@POST " + OK + "public void add() throws Exception { send(); }")
+                    .replace(DEMO, "class Demo", "class Demo extends Base")),
         sound(
             "branches, loops and other media types",
             p ->

@@ -79,6 +79,20 @@ final class StyleCases {
   private static List<Case> models() {
     return List.of(
         sound(
+            "a polymorphic body, and a generic one",
+            p ->
+                p.demo(
+                    """
+            @JsonbTypeInfo(key = "kind", value = @JsonbSubtype(alias = "cat", type = Cat.class)) @Schema(oneOf = Cat.class) public interface Pet {}
+            public static class Cat implements Pet { public int lives; }
+            public static class Page<T> { public List<T> items = List.of(); }
+            public static class Books extends Page<Book> {}
+            @GET PET public Response pet() { return Response.ok(new Cat()).build(); }
+            @GET @Path("page") PAGE public Response page() { return Response.ok(new Page<Book>()).build(); }
+            """
+                        .replace("PET", ResponseCases.sending("Pet"))
+                        .replace("PAGE", ResponseCases.sending("Books")))),
+        sound(
             "Lombok",
             p ->
                 p.demo(

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.Indexer;
+import org.jboss.jandex.MethodInfo;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -123,6 +124,19 @@ public final class ClassFile {
     return contents().tree.methods.stream()
         .filter(it -> it.name.equals(method) && it.desc.equals(descriptor))
         .findFirst();
+  }
+
+  boolean onlyThrows(MethodInfo method) {
+    return body(method.name(), method.descriptor())
+        .filter(it -> it.instructions.size() > 0)
+        .filter(
+            it ->
+                Stream.of(it.instructions.toArray())
+                    .noneMatch(
+                        step ->
+                            step.getOpcode() >= Opcodes.IRETURN
+                                && step.getOpcode() <= Opcodes.RETURN))
+        .isPresent();
   }
 
   /** Whether it uses a type whose name starts so, after any {@code javax.} or {@code jakarta.}. */

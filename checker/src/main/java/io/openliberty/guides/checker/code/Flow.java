@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jboss.jandex.ArrayType;
 import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.ClassType;
 import org.jboss.jandex.MethodInfo;
@@ -248,6 +249,9 @@ final class Flow {
           && step.getOpcode() == Opcodes.GETFIELD
           && field.desc.startsWith("L")) {
         return only(field(field));
+      }
+      if (step instanceof TypeInsnNode array && step.getOpcode() == Opcodes.ANEWARRAY) {
+        return only(instance(ArrayType.create(ClassType.create(array.desc.replace('/', '.')), 1)));
       }
       if (step instanceof TypeInsnNode cast && step.getOpcode() == Opcodes.CHECKCAST) {
         Known narrowed = instance(org.objectweb.asm.Type.getObjectType(cast.desc));

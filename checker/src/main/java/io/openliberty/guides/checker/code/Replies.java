@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jboss.jandex.MethodInfo;
 import org.jboss.jandex.Type;
 
@@ -31,10 +32,14 @@ public record Replies(List<Reply> all, boolean complete) {
   private static Replies of(Code code, Flow flow, Route route) {
     MethodInfo method = route.declarations().get(0);
     // A resource that holds the servlet's response can answer just by writing to it.
-    if (route.answersThroughAParameter()
-        || code.own(method.declaringClass())
-            .filter(it -> it.uses("servlet.http.HttpServletResponse"))
-            .isPresent()) {
+    boolean writes =
+        Stream.of(route.resource(), method.declaringClass())
+            .flatMap(it -> code.lineage(it).stream())
+            .flatMap(it -> code.own(it.info()).stream())
+            .anyMatch(it -> it.uses("servlet.http.HttpServletResponse"));
+    if (writes
+        || route.answersThroughAParameter()
+        || code.own(method.declaringClass()).filter(it -> it.onlyThrows(method)).isPresent()) {
       return UNKNOWN;
     }
     if (route.returnType().kind() == Type.Kind.VOID) {

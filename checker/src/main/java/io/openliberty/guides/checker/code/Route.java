@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jboss.jandex.AnnotationInstance;
+import org.jboss.jandex.AnnotationTarget;
 import org.jboss.jandex.ClassInfo;
+import org.jboss.jandex.FieldInfo;
 import org.jboss.jandex.MethodInfo;
 import org.jboss.jandex.MethodParameterInfo;
 import org.jboss.jandex.Type;
@@ -90,6 +92,26 @@ public record Route(
                     .noneMatch(
                         it -> Annotations.shortName(it.name()).matches("ws\\.rs\\..*|.*Param")))
         .findFirst();
+  }
+
+  /** Those of the method's parameters, and those within its beans of parameters. */
+  public Stream<AnnotationInstance> parameterAnnotations(Code code) {
+    return method.parameters().stream()
+        .flatMap(
+            parameter ->
+                Annotations.has(parameter, "ws.rs.BeanParam")
+                    ? code.lineage(parameter.type()).stream()
+                        .flatMap(it -> it.info().annotations().stream())
+                    : parameter.annotations().stream());
+  }
+
+  /** The type of a parameter or of a bean's field. */
+  public Optional<Type> typeOf(AnnotationTarget reader) {
+    Type type =
+        reader instanceof FieldInfo field
+            ? field.type()
+            : reader instanceof MethodParameterInfo parameter ? parameter.type() : null;
+    return Optional.ofNullable(type).map(owner::resolve).map(JsonTypes::unwrap);
   }
 
   public boolean needsARole() {

@@ -66,14 +66,16 @@ public final class Adapters {
       return Predictions.weigh(
           facts,
           value.schema(),
-          Kind.WRONG_TYPE.at(
-              code.place(target),
-              "The adapter %s makes %s a JSON %s, but it is documented as one %s."
-                  .formatted(name, Code.describe(target), actual.get(), documented.get(0)),
-              "Put @Schema(type = SchemaType.%s, implementation = %s.class) beside @JsonbTypeAdapter."
-                  .formatted(
-                      actual.get().toUpperCase(Locale.ROOT),
-                      ends.get(1).name().withoutPackagePrefix())));
+          Kind.WRONG_TYPE
+              .at(
+                  code.place(target),
+                  "The adapter %s makes %s a JSON %s, but it is documented as one %s."
+                      .formatted(name, Code.describe(target), actual.get(), documented.get(0)),
+                  "Put @Schema(type = SchemaType.%s, implementation = %s.class) beside @JsonbTypeAdapter."
+                      .formatted(
+                          actual.get().toUpperCase(Locale.ROOT),
+                          ends.get(1).name().withoutPackagePrefix()))
+              .see(actual.get().equals("string") ? "recipes/json.adoc#as-string" : ""));
     }
     return type.filter(it -> it.isEnum() && actual.isPresent())
         .flatMap(it -> constants(facts, value, it, adapter.get(), target));
@@ -107,6 +109,6 @@ public final class Adapters {
                 "List what it writes beside @JsonbTypeAdapter, as in @Schema(enumeration = {%s})"
                     .formatted(values))
             .asHint()
-            .see(""));
+            .see("recipes/json.adoc#enum-values"));
   }
 }

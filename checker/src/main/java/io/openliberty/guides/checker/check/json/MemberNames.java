@@ -201,14 +201,16 @@ public final class MemberNames {
                 Predictions.weigh(
                     facts,
                     model.schema(),
-                    Kind.MEMBER_NAME.at(
-                        facts.code().place(model.type()),
-                        "The document gives %s the value %s, but JSON-B uses the constants' names: %s."
-                            .formatted(
-                                Code.simpleName(model.type()),
-                                quote(value.text()),
-                                Words.some(constants)),
-                        "Take out what renames them for the document, or give the enum a @JsonbTypeAdapter.")));
+                    Kind.MEMBER_NAME
+                        .at(
+                            facts.code().place(model.type()),
+                            "The document gives %s the value %s, but JSON-B uses the constants' names: %s."
+                                .formatted(
+                                    Code.simpleName(model.type()),
+                                    quote(value.text()),
+                                    Words.some(constants)),
+                            "Take out what renames them for the document, or give the enum a @JsonbTypeAdapter.")
+                        .see("recipes/json.adoc#enum-values")));
   }
 
   private Finding at(Member member, String cause, String fix) {

@@ -112,6 +112,8 @@ public final class WrongTypes {
     } else if (actual.equals("array")) {
       fix =
           "Take implementation, type, oneOf or enumeration out of its @Schema: they describe the list, not its items. Beside implementation, type = SchemaType.ARRAY does too.";
+    } else if (actual.equals("string") && documented.equals("object")) {
+      fix = "Give it @Schema(type = SchemaType.STRING, implementation = String.class)";
     } else {
       fix =
           "Make the schema's type %s, with @Schema(type = SchemaType.%s) or by taking out what says otherwise."

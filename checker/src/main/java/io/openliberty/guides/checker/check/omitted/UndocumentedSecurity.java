@@ -25,7 +25,12 @@ public final class UndocumentedSecurity {
         .filter(any -> !facts.document().needsLogin(operation))
         .map(why -> "%s So the document shows %s as open.".formatted(why, operation))
         .map(cause -> Kind.UNDOCUMENTED_SECURITY.at(facts.code().place(route.method()), cause, fix))
-        .map(finding -> finding.about(Subjects.SECURITY));
+        .map(finding -> finding.about(Subjects.SECURITY))
+        .map(
+            it ->
+                readsAuthorization(route)
+                    ? it.see("recipes/security.adoc#authorization-header")
+                    : it);
   }
 
   private static Optional<String> reason(Facts facts, Operation operation, Route route) {

@@ -59,13 +59,16 @@ public final class FailedStart {
                         .find())
             .map(facts.code()::place);
     Place log = Place.of(facts.project().name(facts.log().file()));
-    return Kind.FAILED_START.at(
+    Place place =
         route
             .map(it -> facts.code().place(it.method()))
-            .orElseGet(() -> Place.oneOf(Stream.concat(named, Stream.of(log)).toList())),
-        what + message.firstLine(),
-        message.firstLine().contains("RESTEASY003875")
-            ? UnconvertedParameters.FIX
-            : "Undo your last change, or read on from %s in the log.".formatted(message.code()));
+            .orElseGet(() -> Place.oneOf(Stream.concat(named, Stream.of(log)).toList()));
+    String cause = what + message.firstLine();
+    return cause.contains("RESTEASY003875")
+        ? UnconvertedParameters.explain(place, cause)
+        : Kind.FAILED_START.at(
+            place,
+            cause,
+            "Undo your last change, or read on from %s in the log.".formatted(message.code()));
   }
 }

@@ -8,64 +8,71 @@ import io.openliberty.guides.checker.code.Route;
 import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import java.util.ArrayList;
+import io.openliberty.guides.checker.finding.Place;
 import java.util.List;
+import java.util.Optional;
 import org.jboss.jandex.AnnotationInstance;
+import org.jboss.jandex.AnnotationTarget;
 import org.jboss.jandex.DotName;
 import org.jboss.jandex.MethodInfo;
-import org.jboss.jandex.MethodParameterInfo;
 import org.jboss.jandex.Type;
 
 /** A parameter that nothing can make from text. RESTEasy then refuses to serve any route. */
 public final class UnconvertedParameters {
-  static final String FIX =
-      "Take the parameter as a String, or write a @Provider that implements ParamConverterProvider for its type.";
 
   private static final String FROM_TEXT = "ws\\.rs\\.(Query|Path|Matrix)Param";
 
   private UnconvertedParameters() {}
 
   public static List<Finding> find(Facts facts) {
-    List<Finding> findings = new ArrayList<>();
-    for (Route route :
-        facts.log().hasFeature("restfulws-.*")
-            ? facts.endpoints().pairs().values()
-            : List.<Route>of()) {
-      for (MethodParameterInfo parameter : route.method().parameters()) {
-        Type declared = JsonTypes.unwrap(route.owner().resolve(parameter.type()));
-        Type type = JsonTypes.content(declared).orElse(declared);
-        // A sub-resource is looked at only when it is called.
-        if (facts.code().lineage(route.resource()).contains(route.owner())
-            && isPlain(parameter)
-            && lacksAFactory(facts.code(), type)
-            && facts
-                .code()
-                .withLibraries()
-                .implementations("ws.rs.ext.ParamConverterProvider")
-                .isEmpty()) {
-          findings.add(
-              Kind.FAILED_START
-                  .at(
-                      facts.code().place(parameter),
-                      "Nothing converts text to the %s that %s takes, so every route answers 500."
-                          .formatted(JsonTypes.display(type), route),
-                      FIX)
-                  .mistakeIf(
-                      facts.isAllSeen()
-                          && facts.endpoints().applications().stream()
-                              .anyMatch(it -> it.serves(route)))
-                  .shows(Subjects.SERVER_ERRORS));
-        }
-      }
-    }
-    return findings;
+    // A sub-resource is looked at only when it is called.
+    return facts.endpoints().pairs().values().stream()
+        .filter(route -> facts.code().lineage(route.resource()).contains(route.owner()))
+        .flatMap(
+            route ->
+                route
+                    .parameterAnnotations(facts.code())
+                    .filter(UnconvertedParameters::readsPlainly)
+                    .flatMap(it -> check(facts, route, it.target()).stream()))
+        .toList();
+  }
+
+  private static Optional<Finding> check(Facts facts, Route route, AnnotationTarget reader) {
+    return route
+        .typeOf(reader)
+        .map(type -> JsonTypes.content(type).orElse(type))
+        .filter(type -> lacksAFactory(facts.code(), type) && facts.log().hasFeature("restfulws-.*"))
+        .filter(
+            any ->
+                facts
+                    .code()
+                    .withLibraries()
+                    .implementations("ws.rs.ext.ParamConverterProvider")
+                    .isEmpty())
+        .map(
+            type ->
+                "Nothing converts text to the %s that %s takes, so every route answers 500."
+                    .formatted(JsonTypes.display(type), route))
+        .map(cause -> explain(facts.code().place(reader), cause))
+        .map(
+            it ->
+                it.mistakeIf(
+                        facts.isAllSeen()
+                            && facts.endpoints().applications().stream()
+                                .anyMatch(application -> application.serves(route)))
+                    .shows(Subjects.SERVER_ERRORS));
+  }
+
+  static Finding explain(Place place, String cause) {
+    String fix =
+        "Take the parameter as a String, or write a @Provider that implements ParamConverterProvider for its type.";
+    return Kind.FAILED_START.at(place, cause, fix).see("recipes/parameters.adoc#converters");
   }
 
   /** Another annotation can bring a converter of its own. */
-  private static boolean isPlain(MethodParameterInfo parameter) {
-    List<AnnotationInstance> annotations = parameter.declaredAnnotations();
-    return annotations.stream().anyMatch(it -> Annotations.shortName(it.name()).matches(FROM_TEXT))
-        && annotations.stream()
+  private static boolean readsPlainly(AnnotationInstance annotation) {
+    return Annotations.shortName(annotation.name()).matches(FROM_TEXT)
+        && annotation.target().declaredAnnotations().stream()
             .allMatch(
                 it -> Annotations.isOpenApi(it) || it.name().toString().startsWith("jakarta."));
   }

@@ -4,7 +4,6 @@ import static io.openliberty.guides.checker.finding.Words.quote;
 
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.ClassFile;
-import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.JsonTypes;
 import io.openliberty.guides.checker.code.Route;
 import io.openliberty.guides.checker.document.Document;
@@ -18,10 +17,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.AnnotationTarget;
-import org.jboss.jandex.FieldInfo;
-import org.jboss.jandex.MethodParameterInfo;
 import org.jboss.jandex.Type;
 
 /** A parameter that is documented with a type which the code cannot read. */
@@ -38,7 +34,9 @@ public final class ParameterTypes {
               for (Node documented : facts.document().parameters(operation)) {
                 String annotation =
                     "(?i)ws\\.rs\\." + Pattern.quote(documented.text("in")) + "Param";
-                readers(facts.code(), route)
+                route
+                    .parameterAnnotations(facts.code())
+                    .filter(it -> route.typeOf(it.target()).isPresent())
                     .filter(
                         it ->
                             Annotations.shortName(it.name()).matches(annotation)
@@ -51,25 +49,10 @@ public final class ParameterTypes {
     return findings;
   }
 
-  /** The annotations of the method's parameters, and those within its beans of parameters. */
-  private static Stream<AnnotationInstance> readers(Code code, Route route) {
-    return route.method().parameters().stream()
-        .flatMap(it -> UnenforcedConstraints.parameterAnnotations(code, it))
-        .filter(
-            it -> it.target() instanceof MethodParameterInfo || it.target() instanceof FieldInfo);
-  }
-
   private static Optional<Finding> check(
       Facts facts, Route route, AnnotationTarget reader, Node parameter) {
     Document document = facts.document();
-    Type type =
-        JsonTypes.unwrap(
-            route
-                .owner()
-                .resolve(
-                    reader instanceof FieldInfo field
-                        ? field.type()
-                        : reader.asMethodParameter().type()));
+    Type type = route.typeOf(reader).orElseThrow();
     Node schema = parameter.get("schema");
     if (JsonTypes.content(type).isPresent() && document.types(schema).contains("array")) {
       type = JsonTypes.content(type).get();
@@ -77,7 +60,7 @@ public final class ParameterTypes {
     }
     List<String> documented = document.types(schema);
     String cause =
-        "The %s parameter %s of %s is a %s"
+        "The %s parameter %s of %s has the type %s"
             .formatted(
                 parameter.text("in"),
                 quote(parameter.text("name")),
@@ -90,14 +73,19 @@ public final class ParameterTypes {
         && documented.equals(List.of("object"))
         && !parameter.has("style")
         && !parameter.has("explode")) {
-      String name = Code.simpleName(own.get().info());
+      boolean inJson =
+          facts.bodies().models().stream().anyMatch(it -> it.type().equals(own.get().info()));
+      String fix =
+          inJson
+              ? "Put @Parameter(schema = @Schema(type = SchemaType.STRING, implementation = String.class)) on it."
+              : "Put @Schema(type = SchemaType.STRING) on " + JsonTypes.display(type) + ".";
       return Optional.of(
           Kind.WRONG_TYPE
               .at(
                   facts.code().place(reader),
                   cause + ", which is read from one text, but is documented as an object.",
-                  "Put @Parameter(schema = @Schema(type = SchemaType.STRING, implementation = String.class)) on it. If %s is a string in JSON too, put that @Schema on the class."
-                      .formatted(name))
+                  fix)
+              .see("recipes/json.adoc#as-string")
               .shows(parameter.pointer()));
     }
     // Text fits a String whatever it is called, and a pattern or a list can narrow it to numbers.
@@ -111,8 +99,9 @@ public final class ParameterTypes {
                 actual.matches("integer|number|boolean") && !documented.isEmpty() && !narrowed)
         .filter(
             actual ->
-                !documented.contains(actual)
-                    && !(actual.equals("number") && documented.contains("integer")))
+                documented.stream()
+                    .noneMatch(
+                        it -> it.matches(actual.equals("boolean") ? actual : "integer|number")))
         .map(
             actual ->
                 Kind.WRONG_TYPE

@@ -53,8 +53,8 @@ public final class UnenforcedConstraints {
         .forEach(
             (operation, route) -> {
               if (hasBoundedParameter(facts, operation)) {
-                route.method().parameters().stream()
-                    .flatMap(it -> parameterAnnotations(facts.code(), it))
+                route
+                    .parameterAnnotations(facts.code())
                     .filter(UnenforcedConstraints::isConstraint)
                     .forEach(constraints::add);
               }
@@ -75,12 +75,6 @@ public final class UnenforcedConstraints {
                 .formatted(Annotations.display(first), Code.describe(first.target()), feature),
             "Put <feature>%s</feature> in featureManager, and @Valid on each body that has constraints."
                 .formatted(feature)));
-  }
-
-  static Stream<AnnotationInstance> parameterAnnotations(Code code, MethodParameterInfo parameter) {
-    return Annotations.has(parameter, "ws.rs.BeanParam")
-        ? code.lineage(parameter.type()).stream().flatMap(it -> it.info().annotations().stream())
-        : parameter.annotations().stream();
   }
 
   private static List<Finding> withoutValid(Facts facts) {

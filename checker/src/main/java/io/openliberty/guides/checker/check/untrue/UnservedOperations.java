@@ -169,18 +169,25 @@ public final class UnservedOperations {
                     || it.calls("ServletContext", "addServlet"));
   }
 
-  /** Liberty takes a client's interface for a resource as soon as a class implements it. */
+  /**
+   * Liberty takes a client's interface for a resource if a class implements it, or a setting names
+   * it.
+   */
   private static Optional<Finding> restClient(Facts facts, Operation operation) {
     Code code = facts.code();
     for (ClassInfo client : code.classes()) {
-      List<ClassInfo> standIns = code.implementations(client.name().toString());
+      String why =
+          code.implementations(client.name().toString()).stream()
+              .map(it -> it.name().withoutPackagePrefix() + " implements it")
+              .findFirst()
+              .orElse("the scan takes it in");
       PathTemplate base =
           new PathTemplate(
               Annotations.find(client, Routes.PATH)
                   .map(it -> Annotations.text(it, "value"))
                   .orElse(""));
       for (MethodInfo method :
-          client.hasDeclaredAnnotation(Routes.REST_CLIENT) && !standIns.isEmpty()
+          client.hasDeclaredAnnotation(Routes.REST_CLIENT)
               ? client.methods()
               : List.<MethodInfo>of()) {
         String path =
@@ -191,13 +198,16 @@ public final class UnservedOperations {
                 .plain();
         if (Annotations.has(method, "ws.rs." + operation.verb())
             && !path.isEmpty()
-            && operation.path().endsWith(path)) {
+            && operation.path().endsWith(path)
+            && facts.staticFile().filter(it -> it.has(operation.node().pointer())).isEmpty()) {
           return Optional.of(
-              Kind.UNSERVED_OPERATION.at(
-                  code.place(method),
-                  "The document promises %s, which no code serves: Liberty documents this Rest Client because %s implements it."
-                      .formatted(operation, Code.simpleName(standIns.get(0))),
-                  "Put @Operation(hidden = true) on the client's methods."));
+              Kind.UNSERVED_OPERATION
+                  .at(
+                      code.place(method),
+                      "The document promises %s, which no code serves: Liberty documents this Rest Client because %s."
+                          .formatted(operation, why),
+                      "Put @Operation(hidden = true) on the client's methods.")
+                  .see("recipes/scanning.adoc#rest-clients"));
         }
       }
     }

@@ -86,7 +86,10 @@ public final class WrongStatuses {
                 .formatted(operation, response.key(), route, Words.some(sent)),
             noneListed ? fix : "Take out the response that is never sent.")
         .mistakeIf(declared && noneListed && facts.isAllSeen())
-        .see(route.returnType().kind() == Type.Kind.VOID ? "recipes/responses.adoc#void-post" : "")
+        .see(
+            route.returnType().kind() == Type.Kind.VOID
+                ? "recipes/responses.adoc#void-post"
+                : route.returnsResponse() ? "recipes/responses.adoc#response-methods" : "")
         .about(Subjects.serving(operation))
         .shows(
             sent.stream()
