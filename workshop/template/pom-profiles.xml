@@ -10,6 +10,29 @@
         <liberty.var.http.port>${http.port}</liberty.var.http.port>
       </properties>
     </profile>
+    <!-- Needs the OpenAPI checker's plugin in the local Maven repository. -->
+    <profile>
+      <id>check-openapi</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>io.openliberty.guides</groupId>
+            <artifactId>openapi-checker-maven-plugin</artifactId>
+            <version>1.0.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <call>true</call>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn package -Djar makes a runnable jar, from a server of its own that has no server.env. -->
     <profile>
       <id>jar</id>

@@ -1,6 +1,6 @@
 openapi: 3.1.0
 components:
-  # Shared by the operations, as in @APIResponse(responseCode = "400", ref = "Invalid").
+  # Shared by the operations. RequestRules adds Invalid and NotJson wherever they can happen.
   responses:
     Invalid:
       description: The request is not valid.

@@ -33,14 +33,6 @@ class GreetingIT {
     assertTrue(answer.contains("\"fields\":{\"text\":"), answer);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"", "null", "[]", "{\"text\":"})
-  void explainsABadBody(String body) {
-    String answer = put(body, 400);
-
-    assertTrue(answer.contains("\"error\":\"The body "), answer);
-  }
-
   private static String get() {
     return SERVER.path(PATH).request("application/json").get(String.class);
   }

@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
-import com.networknt.schema.SpecificationVersion;
+import com.networknt.schema.dialect.Dialect;
+import com.networknt.schema.dialect.Dialects;
+import com.networknt.schema.format.PatternFormat;
 import jakarta.ws.rs.client.ClientBuilder;
 import jakarta.ws.rs.client.WebTarget;
 import jakarta.ws.rs.core.Response;
@@ -32,11 +34,19 @@ class DocumentIT {
 
   private static final Path FOLDER = Path.of("target/liberty/wlp/usr/servers/defaultServer");
   private static final JsonMapper JSON = new JsonMapper();
-  private static final SchemaRegistryConfig CHECK_FORMATS =
-      SchemaRegistryConfig.builder().formatAssertionsEnabled(true).build();
+
+  // By itself, the validator refuses mail to private domains, and durations such as PT0.5S.
+  private static final Dialect DIALECT =
+      Dialect.builder(Dialects.getDraft202012())
+          .format(PatternFormat.of("email", "[^@\\s]+@[^@\\s]+", "format.email"))
+          .build();
+  private static final SchemaRegistryConfig FORMATS =
+      SchemaRegistryConfig.builder()
+          .formatAssertionsEnabled(true)
+          .strict("duration", false)
+          .build();
   private static final SchemaRegistry SCHEMAS =
-      SchemaRegistry.withDefaultDialect(
-          SpecificationVersion.DRAFT_2020_12, with -> with.schemaRegistryConfig(CHECK_FORMATS));
+      SchemaRegistry.withDefaultDialect(DIALECT, with -> with.schemaRegistryConfig(FORMATS));
 
   @Test
   void documentHasOperations() {
@@ -45,7 +55,7 @@ class DocumentIT {
 
   @Test
   void libertyLoggedNoOpenApiError() throws IOException {
-    String log = Files.readString(FOLDER.resolve("logs/messages.log"));
+    String log = log();
     // CWWKZ0018I marks each start of the application. What came before was about older code.
     String latest = log.substring(log.lastIndexOf("CWWKZ0018I") + 1);
     Stream<String> entries = Stream.of(latest.split("\\R(?=\\[)"));
@@ -54,8 +64,7 @@ class DocumentIT {
 
   @Test
   void serverRunsThisProject() throws IOException {
-    String log = Files.readString(FOLDER.resolve("logs/messages.log"));
-    assertFalse(log.contains("CWWKO0221E"), "Another program had the port. Set HTTP_PORT.");
+    assertFalse(log().contains("CWWKO0221E"), "Another program had the port. Set HTTP_PORT.");
     // Liberty finds the classes through these files, which a copied target/ brings along.
     try (var links = Files.newDirectoryStream(FOLDER.resolve("apps"), "*.war.xml")) {
       for (Path link : links) {
@@ -118,14 +127,29 @@ class DocumentIT {
       return;
     }
     String type = String.valueOf(response.getMediaType()).split(";")[0];
-    JsonNode media = content.path(content.has(type) ? type : "*/*");
-    assertTrue(media.isObject(), what + "The document lacks the media type " + type);
+    JsonNode media =
+        Stream.of(type, type.replaceFirst("/.*", "/*"), "*/*")
+            .flatMap(range -> content.propertyStream().filter(it -> names(it.getKey(), range)))
+            .findFirst()
+            .orElseThrow(
+                () -> new AssertionError(what + "The document lacks the media type " + type))
+            .getValue();
     if (type.endsWith("json") && media.get("schema") instanceof ObjectNode schema) {
       // A $ref in the schema points into the document's components.
       JsonNode whole = schema.deepCopy().set("components", document.get("components"));
       var misfits = SCHEMAS.getSchema(whole).validate(JSON.readTree(body));
       assertTrue(misfits.isEmpty(), what + "That does not fit its schema: " + misfits);
     }
+  }
+
+  /** A media type can have parameters, as in application/json;charset=UTF-8. */
+  private static boolean names(String documented, String type) {
+    return documented.split(";")[0].strip().equalsIgnoreCase(type);
+  }
+
+  /** The log is in the machine's encoding. Unlike readString, this takes any bytes. */
+  private static String log() throws IOException {
+    return new String(Files.readAllBytes(FOLDER.resolve("logs/messages.log")));
   }
 
   private static JsonNode follow(JsonNode node) {

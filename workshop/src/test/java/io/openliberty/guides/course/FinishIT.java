@@ -46,6 +46,45 @@ class FinishIT {
         .containsPattern("libertyLoggedNoOpenApiError.*CWWKO1661E.*InventoryOASFilter");
   }
 
+  @Test
+  void itsDocumentTestPassesOnRightCodeInOtherStyles(@TempDir Path elsewhere) throws Exception {
+    Folder project = Folder.FINISH.copyProjectTo(elsewhere);
+    project.write(
+        Folder.PACKAGE + "ContactResource.java",
+        """
+        package io.openliberty.guides.inventory;
+
+        import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+        @jakarta.ws.rs.Path("contact")
+        public class ContactResource {
+          public static class Contact {
+            @Schema(format = "email") public String mail = "ann@acme.test";
+            @Schema(format = "email") public String other = "ann@acme.example";
+            public java.time.Duration delay = java.time.Duration.ofMillis(500);
+          }
+
+          @jakarta.ws.rs.GET
+          @jakarta.ws.rs.Produces("application/json;charset=UTF-8")
+          public Contact get() {
+            return new Contact();
+          }
+        }
+        """);
+
+    // What JDK 17 has on a German Windows.
+    String output =
+        project
+            .liberty("verify", "-Dhttp.port=" + Liberty.freePort(), "-Dit.test=DocumentIT")
+            .with("-Dliberty.jvm.a=-Dfile.encoding=Cp1252", "-Dliberty.jvm.b=-Duser.language=de")
+            .run();
+
+    assertThat(output).containsPattern("Tests run: 7,.*Skipped: 0.*DocumentIT");
+    assertThat(project.read("target/liberty/wlp/usr/servers/defaultServer/logs/messages.log"))
+        .as("a log that is not UTF-8")
+        .contains("\uFFFD");
+  }
+
   private static String failedVerify(Folder project) throws Exception {
     String port = "-Dhttp.port=" + Liberty.freePort();
     try (Program verify = project.liberty("verify", port, "-Dit.test=DocumentIT").start()) {

@@ -35,7 +35,7 @@ public record Guide(List<Block> blocks) {
     return read(Path.of("../docs", page));
   }
 
-  static Guide read(Path page) {
+  public static Guide read(Path page) {
     try {
       return new Guide(
           BLOCK

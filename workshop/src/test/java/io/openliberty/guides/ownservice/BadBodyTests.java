@@ -30,8 +30,6 @@ abstract class BadBodyTests {
 
   abstract Caller caller();
 
-  abstract String log();
-
   /** But for nulls and future dates, whose rules the guide gives in words. */
   @Test
   void takesExactlyTheBodiesThatItsSchemaAllows() throws Exception {
@@ -83,7 +81,9 @@ abstract class BadBodyTests {
             "must be an object",
             List.of("[]", "5", "\"a\"", "true", "[" + BOOK + "]"),
             malformed,
-            List.of("{", "{title: 'a'}", BOOK + "x", BOOK + BOOK, "[".repeat(5_000)))
+            List.of("{", "{title: 'a'}", BOOK + "x", BOOK + BOOK),
+            "is nested too deep, or has an overlong number or name",
+            List.of("[".repeat(5_000), "1".repeat(5_000), "1e99999999999"))
         .entrySet()
         .stream()
         .flatMap(kind -> kind.getValue().stream().map(body -> Arguments.of(kind.getKey(), body)));
@@ -148,31 +148,6 @@ abstract class BadBodyTests {
     assertThat(caller().send(head, "{").statusCode()).isEqualTo(status);
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          {"authors": [{"name": "a"}, {"name": 5}]} | {"authors[1].name":"must be a string"}
-          {"authors": [{"name": ""}]}               | {"authors[0].name":"must not be blank"}
-          {"authors": {}}                           | {"authors":"must be an array"}
-          {"signed": "yes"}                         | {"signed":"must be true or false"}
-          {"years": [3, 1.5]}       | {"years[1]":"must be a whole number of at most 32 bits"}
-          {"in_stock": "many"}      | {"in_stock":"must fit its schema in /openapi"}
-          """)
-  void namesFieldsInOtherShapesOfModel(String body, String fields) throws Exception {
-    assertThat(json(probe("", body)).get("fields")).hasToString(fields);
-  }
-
-  @Test
-  void takesWhatJsonBindingRightlyChanges() throws Exception {
-    assertAnswer(
-        probe("", "{\"years\": [3, 1, 3], \"price\": 1}"),
-        200,
-        "{\"price\":1.0,\"signed\":false,\"years\":[1,3]}");
-  }
-
   @Test
   void wordsAConstraintInTheCallersLanguage() throws Exception {
     JsonNode answer = json(caller().send(POST_JSON + "\nAccept-Language: de", "{}"));
@@ -180,89 +155,9 @@ abstract class BadBodyTests {
     assertThat(answer.at("/fields/title").asText()).startsWith("darf nicht leer sein");
   }
 
-  @Test
-  void namesAQueryParameter() throws Exception {
-    assertThat(json(probe("?copies=0", "{}")).get("fields"))
-        .hasToString("{\"copies\":\"must be greater than or equal to 1\"}");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"/throws", "/breaks-its-rule"})
-  void keepsABugsDetailsFromTheCaller(String path) throws Exception {
-    assertAnswer(probe(path, "{}"), 500, "{\"error\":\"The service failed. Its log says why.\"}");
-    assertThat(log()).contains("A request failed.");
-  }
-
-  @Test
-  void logsWhyAModelCannotBeRead() throws Exception {
-    assertThat(probe("/uncreatable", "{}").body()).doesNotContain("Uncreatable");
-
-    assertThat(log()).containsPattern("JSON-B refused a body: .*Uncreatable");
-  }
-
-  private HttpResponse<String> probe(String rest, String body) throws Exception {
-    return caller().send(POST_JSON.replace("books", "probe" + rest), body);
-  }
-
-  private static void assertAnswer(HttpResponse<String> answer, int status, String body) {
+  static void assertAnswer(HttpResponse<String> answer, int status, String body) {
     assertThat(answer.body()).isEqualTo(body);
     assertThat(answer.statusCode()).isEqualTo(status);
     assertThat(answer.headers().firstValue("Content-Type")).hasValue("application/json");
   }
-
-  /** Shapes that a learner's next models will have, and that books lack. Hidden from BookIT. */
-  static final String PROBE =
-      """
-      package com.acme.books;
-
-      import jakarta.json.bind.annotation.JsonbProperty;
-      import jakarta.validation.Valid;
-      import jakarta.validation.constraints.*;
-      import jakarta.ws.rs.*;
-      import java.util.*;
-      import org.eclipse.microprofile.openapi.annotations.Operation;
-
-      @jakarta.enterprise.context.RequestScoped
-      @Path("probe")
-      @Produces("application/json")
-      public class Probe {
-        public record Author(@NotBlank String name) {}
-
-        public record Edition(
-            List<@Valid Author> authors,
-            Set<Integer> years,
-            boolean signed,
-            Double price,
-            @JsonbProperty("in_stock") Integer inStock) {}
-
-        @POST
-        @Operation(hidden = true)
-        public Edition echo(@Valid Edition edition, @QueryParam("copies") @Min(1) Integer n) {
-          return edition;
-        }
-
-        public static class Uncreatable {
-          public Uncreatable(int needed) {}
-        }
-
-        @POST
-        @Operation(hidden = true)
-        @Path("uncreatable")
-        public void take(Uncreatable body) {}
-
-        @POST
-        @Operation(hidden = true)
-        @Path("throws")
-        public Edition fail() {
-          throw new IllegalStateException("A secret");
-        }
-
-        @POST
-        @Operation(hidden = true)
-        @Path("breaks-its-rule")
-        public @NotNull Edition nothing() {
-          return null;
-        }
-      }
-      """;
 }

@@ -11,6 +11,11 @@ final class Commands {
 
   private Commands() {}
 
+  /** What follows {@code mvn}, in a line without quotes. */
+  static String[] goals(String line) {
+    return line.strip().substring("mvn ".length()).split(" ");
+  }
+
   static Program of(String line) {
     String[] words =
         WORD.matcher(line)

@@ -91,6 +91,19 @@ class NewProjectIT {
   }
 
   @Test
+  void theGuideExplainsEachFileThatAnswersErrors() {
+    Map<String, String> errors =
+        Folder.REPOSITORY.files("workshop/template/src/main/java/com/example/errors");
+
+    assertThat(errors.keySet())
+        .isNotEmpty()
+        .allSatisfy(
+            file ->
+                assertThat(Folder.REPOSITORY.read("docs/own-service.adoc"))
+                    .contains(file.replaceFirst(".*/(errors/\\w+)\\.java", "|`$1`")));
+  }
+
+  @Test
   void readsWhatWindowsSaved() {
     run(0, "com.acme.books", "plain");
     Map<String, String> originals = repository.files("finish");

@@ -1,5 +1,6 @@
 package io.openliberty.guides.ownservice;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,10 +11,14 @@ import io.openliberty.guides.course.Excerpt;
 import io.openliberty.guides.course.Folder;
 import io.openliberty.guides.course.Guide;
 import io.openliberty.guides.testing.Liberty;
+import io.openliberty.guides.testing.Program;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -35,6 +40,8 @@ class OwnServiceIT {
 
   private static final Guide GUIDE = Guide.read("own-service.adoc");
   private static final String RESOURCE = "src/main/java/com/acme/books/BookResource.java";
+  private static final String PAGE = "src/main/java/com/acme/books/model/BookPage.java";
+  private static final String SAVED = "src/test/resources/released-openapi.yaml";
   private static final String SERVER_ENV = "src/main/liberty/config/server.env";
   private static final String PASSED = "Integration tests finished";
 
@@ -50,7 +57,7 @@ class OwnServiceIT {
     books = new Folder(home.resolve("my work/books"));
 
     assertThat(GUIDE.only("run=start")).isEqualTo("cd ../books\nmvn verify\nmvn liberty:dev\n");
-    assertVerifies(Map.of(), "GreetingIT");
+    assertVerifies(new String[] {"verify"}, Map.of(), "GreetingIT");
     startDevMode();
   }
 
@@ -78,7 +85,7 @@ class OwnServiceIT {
 
   @Order(2)
   @ParameterizedTest(name = "step {0}")
-  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  @ValueSource(ints = {1, 2, 3, 4, 5})
   void eachStepDoesWhatItShows(int step) throws Exception {
     String shown = GUIDE.only("shows=" + step);
     assertThat(Excerpt.isIn(devMode.document(), shown)).isFalse();
@@ -97,39 +104,44 @@ class OwnServiceIT {
 
   @Order(3)
   @Test
-  void theNamedExamplesAreAccepted() throws Exception {
-    JsonNode body = caller.document().at("/paths/~1api~1books/post/requestBody");
-    JsonNode examples = body.at("/content/application~1json/examples");
+  void theListIsFilteredAndPaged() throws Exception {
     String post =
         "POST /api/books\nAuthorization: Bearer open-sesame\nContent-Type: application/json";
-
-    assertThat(body.path("required").asBoolean()).isTrue();
-    assertThat(examples).hasSize(2);
-    for (JsonNode example : examples) {
-      assertThat(caller.send(post, example.get("value").toString()).statusCode()).isEqualTo(201);
+    for (String title : List.of("a", "b", "c", "d")) {
+      caller.send(post, "{\"title\": \"%s\", \"genre\": \"SCIENCE\"}".formatted(title));
     }
+
+    JsonNode page = Caller.json(caller.send("GET /api/books?genre=SCIENCE&offset=1&limit=2", ""));
+
+    assertThat(page.findValuesAsText("title")).containsExactly("b", "c");
+    assertThat(page.path("total").asInt()).isEqualTo(4);
+    assertThat(Caller.json(caller.send("GET /api/books", "")).path("total").asInt()).isEqualTo(5);
+    assertThat(caller.document().at("/components/schemas/BookDetails/properties").fieldNames())
+        .toIterable()
+        .containsExactlyInAnyOrder("title", "genre", "pages", "bookmark", "published");
   }
 
   @Order(4)
   @Test
   void theLearnersTestsPass() throws Exception {
-    follow(7);
+    follow(6);
 
     assertThat(devMode.pressEnter())
-        .contains(GUIDE.only("report=7"), PASSED)
-        .containsPattern("Tests run: 3,.*BookIT");
+        .contains(GUIDE.only("report=6"), PASSED)
+        .containsPattern("Tests run: 3,.*BookIT")
+        .containsPattern("Tests run: 2,.*Skipped: 0.*BadBodiesIT");
   }
 
   @Order(5)
   @Test
   void theGeneratedClientCallsTheService() throws Exception {
-    follow(8);
+    follow(7);
     List<String> commands = caller.withRealPort(GUIDE.only("run=client")).lines().toList();
 
     Commands.of(commands.get(0)).in(books.path()).run();
 
     assertThat(Commands.of(commands.get(1)).in(books.path()).run())
-        .contains(GUIDE.only("report=8"))
+        .contains(GUIDE.only("report=7"))
         .doesNotContain("[WARNING]", "[ERROR]");
   }
 
@@ -144,7 +156,7 @@ class OwnServiceIT {
     Files.copy(CheckerJar.path(), target.resolve("checker.jar"));
 
     assertThat(Commands.of(commands.get(1)).in(repository).run())
-        .contains(caller.withRealPort(GUIDE.only("report=9")));
+        .contains(caller.withRealPort(GUIDE.only("report=8")));
     assertThat(CheckerJar.check(books.path()).status()).isZero();
   }
 
@@ -167,17 +179,49 @@ class OwnServiceIT {
     }
   }
 
-  /** With the token in the environment alone. */
   @Order(8)
   @Test
-  void aBuildServerVerifiesIt() throws Exception {
+  void theJarIsBuiltWithoutTheToken() throws Exception {
     devMode.close();
-    books.delete(SERVER_ENV);
     Files.move(books.path().resolve("target/liberty/wlp/usr/servers"), home.resolve("old servers"));
-    books.write("src/main/java/com/acme/books/Probe.java", BadBodyTests.PROBE);
+    assertThat(books.read(SERVER_ENV)).contains("open-sesame");
 
-    assertThat(GUIDE.only("run=verify")).isEqualTo("mvn verify\n");
-    assertVerifies(Map.of("API_TOKEN", "from-the-environment"), "BookIT");
+    books.liberty(Commands.goals(GUIDE.only("run=jar"))).run();
+
+    try (ZipFile jar = new ZipFile(books.path().resolve("target/books.jar").toFile())) {
+      for (ZipEntry entry : Collections.list(jar.entries())) {
+        assertThat(new String(jar.getInputStream(entry).readAllBytes(), ISO_8859_1))
+            .withFailMessage("%s holds the token", entry)
+            .doesNotContain("open-sesame");
+      }
+    }
+  }
+
+  /** With the token in the environment alone. */
+  @Order(9)
+  @Test
+  void aBuildServerHoldsItToTheSavedDocument() throws Exception {
+    Map<String, String> environment = Map.of("API_TOKEN", "from-the-environment");
+    books.delete(SERVER_ENV);
+
+    assertVerifies(Commands.goals(GUIDE.only("run=save")), environment, "BookIT");
+
+    String saved = books.read(SAVED);
+    assertThat(saved).contains("operationId: listBooks");
+    books.replace(
+        RESOURCE, "@Max(100) int limit", "@Max(100) int limit, @QueryParam(\"q\") String q");
+    books.replace(
+        PAGE, "int total) {}", "int total) { public Integer getNext() { return null; } }");
+    assertVerifies(new String[] {"verify"}, environment, "CompatibilityIT");
+
+    books.replace(PAGE, "int total", "int count");
+    books.replace(RESOURCE, "@Max(100)", "@Max(50)");
+    try (Program verify = withFreePort("verify").env(environment).start()) {
+      assertThat(verify.exitStatus()).as(verify.output()).isOne();
+      assertThat(verify.output())
+          .contains("This breaks callers", "BookPage.total", "GET /api/books", "limit in query");
+    }
+    assertThat(books.read(SAVED)).isEqualTo(saved);
   }
 
   @Test
@@ -187,19 +231,21 @@ class OwnServiceIT {
         .allMatch(
             mark ->
                 mark.matches(
-                    "step=[1-8]|(change|shows)=[1-6]|exchange=[0-6]|delete=1|report=[7-9]"
-                        + "|try=no-padlock|run=(new|start|client|checker|verify)"
+                    "step=[1-7]|(change|shows)=[1-5]|exchange=[0-5]|delete=1|report=[6-8]"
+                        + "|try=no-padlock|run=(new|start|client|checker|save|jar|launch)"
                         + "|existing=(feature|dependency)"));
   }
 
-  /** The war that the build made. */
+  /** The jar, launched as the guide says. */
   @Nested
-  class Deployed extends BadBodyTests {
+  class Shipped extends BadBodyTests {
     private static Liberty server;
 
     @BeforeAll
-    static void launchWithSettings() {
-      server = launch(Map.of("API_TOKEN", "open-sesame", "API_VERSION", "2.5.0")).ready();
+    static void launchWithTheToken() throws Exception {
+      assertThat(GUIDE.only("run=launch"))
+          .isEqualTo("API_TOKEN=open-sesame HTTP_PORT=8080 java -jar target/books.jar\n");
+      server = launch(Map.of("API_TOKEN", "open-sesame")).ready();
     }
 
     @AfterAll
@@ -214,29 +260,22 @@ class OwnServiceIT {
       return new Caller(server.port());
     }
 
-    @Override
-    String log() {
-      return server.messages();
+    @Test
+    void itsDocumentHasItsPort() throws Exception {
+      assertThat(caller().document().at("/servers/0/variables/port/default").asInt())
+          .isEqualTo(server.port());
     }
 
     @Test
-    void theEnvironmentOverridesTheVersion() throws Exception {
-      assertThat(caller().document().at("/info/version").asText()).isEqualTo("2.5.0");
-    }
-
-    @Test
-    void doesNotStartWithoutAToken() {
+    void doesNotStartWithoutAToken() throws Exception {
       try (Liberty without = launch(Map.of("API_TOKEN", ""))) {
         assertThat(without.logAfterStart()).contains("api.token").doesNotContain("CWWKZ0001I");
       }
     }
 
-    private static Liberty launch(Map<String, String> settings) {
-      return Liberty.launch(
-          "books",
-          books.path().resolve("src/main/liberty/config/server.xml"),
-          books.path().resolve("target/books.war"),
-          settings);
+    private static Liberty launch(Map<String, String> settings) throws Exception {
+      Path jar = Liberty.newFolder("books").resolve("books.jar");
+      return Liberty.launchJar(Files.copy(books.path().resolve("target/books.jar"), jar), settings);
     }
   }
 
@@ -261,9 +300,14 @@ class OwnServiceIT {
     new Reload(books).awaitLast();
   }
 
-  private static void assertVerifies(Map<String, String> environment, String ownTest)
-      throws Exception {
-    assertThat(books.liberty("verify", "-Dhttp.port=" + Liberty.freePort()).env(environment).run())
+  private static Program withFreePort(String... goals) throws Exception {
+    return books.liberty(goals).with("-Dhttp.port=" + Liberty.freePort());
+  }
+
+  private static void assertVerifies(
+      String[] goals, Map<String, String> environment, String ownTest) throws Exception {
+    assertThat(withFreePort(goals).env(environment).run())
+        .containsPattern("Tests run: [1-9].*Skipped: 0.*BadBodiesIT")
         .containsPattern("Tests run: [1-9].*Skipped: 0.*DocumentIT")
         .containsPattern("Tests run: [1-9].*Skipped: 0.*" + ownTest);
   }

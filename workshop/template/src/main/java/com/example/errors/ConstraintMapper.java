@@ -21,7 +21,8 @@ import java.util.regex.Pattern;
 @Provider
 public class ConstraintMapper implements ExceptionMapper<ConstraintViolationException> {
 
-  private static final Pattern RENAMED = Pattern.compile("(?:Param|JsonbProperty)\\([^)]*?\"(.+?)\"");
+  private static final Pattern RENAMED =
+      Pattern.compile("(?:Param|JsonbProperty)\\([^)]*?\"(.+?)\"");
 
   @Context ResourceInfo resource;
 

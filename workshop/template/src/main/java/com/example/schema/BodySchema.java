@@ -10,6 +10,8 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.logging.Logger;
 import org.eclipse.microprofile.config.ConfigProvider;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -24,6 +26,7 @@ public record BodySchema(String method, String path, String type, boolean requir
   /** For a hidden operation, or any while OpenAPI or the filter is off. JSON-B alone judges it. */
   private static final BodySchema UNKNOWN = new BodySchema("", "", "", true, null);
 
+  private static final AtomicBoolean WARNED = new AtomicBoolean();
   private static final int MOST_REPORTED = 20;
   private static final Map<String, String> TYPES =
       Map.of(
@@ -38,6 +41,10 @@ public record BodySchema(String method, String path, String type, boolean requir
   static volatile List<BodySchema> all = List.of();
 
   public static BodySchema of(String method, UriInfo request, String type) {
+    if (all.isEmpty() && !WARNED.getAndSet(true)) {
+      Logger.getLogger(BodySchema.class.getName())
+          .warning("No schema judges bodies. Does the OpenAPI filter call RequestRules.enforce?");
+    }
     return all.stream()
         .filter(body -> body.method.equals(method))
         .filter(body -> body.type.equalsIgnoreCase(type) || body.type.equals("*/*"))
@@ -59,8 +66,8 @@ public record BodySchema(String method, String path, String type, boolean requir
   }
 
   /**
-   * Takes out of the body what is to be ignored, and says what each bad member must be. The document
-   * calls a Period a duration too, so P1M can be judged only once JSON-B has failed on it.
+   * Takes out of the body what is to be ignored, and says what each bad member must be. The
+   * document calls a Period a duration too, so P1M can be judged only once JSON-B has failed on it.
    */
   public Map<String, String> misfitsOf(JsonNode body, boolean allowPeriods) {
     Map<String, String> misfits = new TreeMap<>();

@@ -16,7 +16,8 @@ final class JsonSchemas {
 
   /** The rest, such as required and maxLength, is for Bean Validation, which has its own words. */
   private static final List<String> JUDGED =
-      List.of("type", "format", "enum", "examples", "$ref", "items", "additionalProperties", "allOf");
+      List.of(
+          "type", "format", "enum", "examples", "$ref", "items", "additionalProperties", "allOf");
 
   private static final Map<String, ?> NULL = Map.of("type", "null");
   private static final Map<String, ?> IGNORED = Map.of("readOnly", true);

@@ -71,7 +71,10 @@ record ValueType(Class<?> type, String format, String words, Function<String, ?>
   }
 
   static Optional<String> wordsFor(String format) {
-    return ALL.stream().filter(known -> known.format.equals(format)).map(ValueType::words).findAny();
+    return ALL.stream()
+        .filter(known -> known.format.equals(format))
+        .map(ValueType::words)
+        .findAny();
   }
 
   @Override
