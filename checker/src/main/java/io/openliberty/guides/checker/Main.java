@@ -1,7 +1,5 @@
 package io.openliberty.guides.checker;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
-
 import io.openliberty.guides.checker.finding.CannotCheck;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Words;
@@ -11,6 +9,8 @@ import io.openliberty.guides.checker.report.Report;
 import io.openliberty.guides.checker.report.Sarif;
 import io.openliberty.guides.checker.server.Manners;
 import io.openliberty.guides.checker.server.Server;
+import static io.openliberty.guides.checker.finding.Words.quote;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
@@ -180,6 +180,8 @@ public final class Main implements Callable<Integer> {
                                   .renamed(file -> Modules.name(module, module.resolve(file)))));
       if (reason != null && report.complete()) {
         accepted = accepted.add(report.without(unwanted).findings(), reason);
+      } else if (reason != null) {
+        report = report.noting("Nothing was accepted, since there is no document to examine.");
       }
       reports.add(
           accepted

@@ -1,7 +1,5 @@
 package io.openliberty.guides.checker.check.json;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
-
 import io.openliberty.guides.checker.check.Subjects;
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.JsonBinding;
@@ -12,6 +10,8 @@ import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Words;
 import io.openliberty.guides.checker.project.Setting;
+import static io.openliberty.guides.checker.finding.Words.quote;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

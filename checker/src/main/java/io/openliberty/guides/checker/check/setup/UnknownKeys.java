@@ -1,7 +1,5 @@
 package io.openliberty.guides.checker.check.setup;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
-
 import io.openliberty.guides.checker.check.Subjects;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.StaticFile;
@@ -9,6 +7,8 @@ import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Words;
+import static io.openliberty.guides.checker.finding.Words.quote;
+
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
