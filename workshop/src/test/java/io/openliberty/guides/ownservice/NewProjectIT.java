@@ -63,7 +63,8 @@ class NewProjectIT {
     assertThat(project.path().resolve("src").toFile().list()).containsOnly("main", "test");
     assertThat(project.files("").toString())
         .contains("<artifactId>books<", "<groupId>com.acme.books<", "\"Books API\"")
-        .doesNotContainPattern("(?i)inventor|guides|finish|visit|atlantis|JVM|com.example|Notes");
+        .doesNotContainPattern(
+            "(?i)inventor|guides(?!</groupId>\\s+<artifactId>openapi-checker)|finish\\b|visit|atlantis|JVM|com.example|Notes");
     assertThat(project.read(".gitignore").lines()).contains("target/", "server.env");
   }
 

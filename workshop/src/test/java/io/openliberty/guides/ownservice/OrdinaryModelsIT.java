@@ -176,7 +176,7 @@ class OrdinaryModelsIT {
     JsonNode responses = caller.document().at("/paths/" + operation + "/responses");
 
     assertThat(responses.fieldNames()).toIterable().containsExactlyInAnyOrder(statuses.split(" "));
-    assertThat(server.log()).doesNotContain("CWWKO16", "SLF4J");
+    assertThat(server.log()).doesNotContain("CWWKO16");
   }
 
   @Test

@@ -41,6 +41,7 @@ class OwnServiceIT {
   private static final Guide GUIDE = Guide.read("own-service.adoc");
   private static final String RESOURCE = "src/main/java/com/acme/books/BookResource.java";
   private static final String PAGE = "src/main/java/com/acme/books/model/BookPage.java";
+  private static final String DETAILS = "src/main/java/com/acme/books/model/BookDetails.java";
   private static final String SAVED = "src/test/resources/released-openapi.yaml";
   private static final String SERVER_ENV = "src/main/liberty/config/server.env";
   private static final String PASSED = "Integration tests finished";
@@ -183,7 +184,6 @@ class OwnServiceIT {
   @Test
   void theJarIsBuiltWithoutTheToken() throws Exception {
     devMode.close();
-    Files.move(books.path().resolve("target/liberty/wlp/usr/servers"), home.resolve("old servers"));
     assertThat(books.read(SERVER_ENV)).contains("open-sesame");
 
     books.liberty(Commands.goals(GUIDE.only("run=jar"))).run();
@@ -203,6 +203,7 @@ class OwnServiceIT {
   void aBuildServerHoldsItToTheSavedDocument() throws Exception {
     Map<String, String> environment = Map.of("API_TOKEN", "from-the-environment");
     books.delete(SERVER_ENV);
+    Files.move(books.path().resolve("target/liberty/wlp/usr/servers"), home.resolve("old servers"));
 
     assertVerifies(Commands.goals(GUIDE.only("run=save")), environment, "BookIT");
 
@@ -216,10 +217,14 @@ class OwnServiceIT {
 
     books.replace(PAGE, "int total", "int count");
     books.replace(RESOURCE, "@Max(100)", "@Max(50)");
+    books.replace(
+        RESOURCE, "Read a book\")", "Read a book\") @SecurityRequirement(name = \"token\")");
+    books.replace(DETAILS, "@Size(max", "@Size(min = 3, max");
     try (Program verify = withFreePort("verify").env(environment).start()) {
       assertThat(verify.exitStatus()).as(verify.output()).isOne();
       assertThat(verify.output())
-          .contains("This breaks callers", "BookPage.total", "GET /api/books", "limit in query");
+          .contains("This breaks callers", "BookPage.total", "limit in query")
+          .contains("get /api/books/{id} without a login", "BookDetails.title");
     }
     assertThat(books.read(SAVED)).isEqualTo(saved);
   }
