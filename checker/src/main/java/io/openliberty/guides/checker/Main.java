@@ -1,5 +1,7 @@
 package io.openliberty.guides.checker;
 
+import static io.openliberty.guides.checker.finding.Words.quote;
+
 import io.openliberty.guides.checker.finding.CannotCheck;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Words;
@@ -9,8 +11,6 @@ import io.openliberty.guides.checker.report.Report;
 import io.openliberty.guides.checker.report.Sarif;
 import io.openliberty.guides.checker.server.Manners;
 import io.openliberty.guides.checker.server.Server;
-import static io.openliberty.guides.checker.finding.Words.quote;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;

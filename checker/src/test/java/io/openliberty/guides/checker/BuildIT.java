@@ -1,6 +1,5 @@
 package io.openliberty.guides.checker;
 
-import io.openliberty.guides.checker.project.Disk;
 import static io.openliberty.guides.checker.Case.finding;
 import static io.openliberty.guides.checker.Sources.BOOK;
 import static io.openliberty.guides.checker.Sources.BOOKS;
@@ -8,6 +7,7 @@ import static io.openliberty.guides.checker.Sources.SERVER_XML;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.openliberty.guides.checker.project.Disk;
 import io.openliberty.guides.testing.Liberty;
 import io.openliberty.guides.testing.Program;
 import java.io.IOException;

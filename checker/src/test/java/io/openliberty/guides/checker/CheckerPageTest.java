@@ -1,9 +1,9 @@
 package io.openliberty.guides.checker;
 
-import io.openliberty.guides.checker.finding.Kind;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.openliberty.guides.checker.finding.Kind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

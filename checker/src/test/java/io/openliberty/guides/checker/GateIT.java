@@ -60,7 +60,8 @@ class GateIT {
     shop.deploy(new Sources().replace(SETTINGS, "ShopFilter", "Gone"));
 
     assertThat(shop.check("--ignore", "unusable-hook").status()).isEqualTo(2);
-    assertThat(shop.check("--accept", "Later.").output()).contains("Nothing was accepted", "1 mistake");
+    assertThat(shop.check("--accept", "Later.").output())
+        .contains("Nothing was accepted", "1 mistake");
     assertThat(accepted).doesNotExist();
   }
 

@@ -1,12 +1,12 @@
 package io.openliberty.guides.checker;
 
-import io.openliberty.guides.checker.project.Disk;
 import static io.openliberty.guides.checker.Case.sound;
 import static io.openliberty.guides.checker.Sources.BOOK;
 import static io.openliberty.guides.checker.Sources.BOOKS;
 import static io.openliberty.guides.checker.Sources.DEMO;
 import static io.openliberty.guides.checker.Sources.YAML;
 
+import io.openliberty.guides.checker.project.Disk;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

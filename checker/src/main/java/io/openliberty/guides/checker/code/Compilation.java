@@ -1,5 +1,8 @@
 package io.openliberty.guides.checker.code;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import io.openliberty.guides.checker.project.Archives;
 import io.openliberty.guides.checker.project.Disk;
 import io.openliberty.guides.checker.project.JavaSource;
@@ -8,9 +11,6 @@ import io.openliberty.guides.checker.project.War;
 import io.openliberty.guides.checker.server.Deployment;
 import io.openliberty.guides.checker.server.ServerConfig;
 import io.openliberty.guides.checker.server.ServerLog;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;

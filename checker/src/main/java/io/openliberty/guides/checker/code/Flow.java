@@ -1,9 +1,9 @@
 package io.openliberty.guides.checker.code;
 
-import io.openliberty.guides.checker.document.Json;
 import static java.util.stream.Collectors.toCollection;
 
 import io.openliberty.guides.checker.code.Known.Choices;
+import io.openliberty.guides.checker.document.Json;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -1,10 +1,10 @@
 package io.openliberty.guides.checker.code;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.openliberty.guides.checker.document.PathTemplate;
 import io.openliberty.guides.checker.project.Project;
 import io.openliberty.guides.checker.project.Xml;
-import static java.util.stream.Collectors.toSet;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

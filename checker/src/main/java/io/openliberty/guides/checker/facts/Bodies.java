@@ -1,5 +1,7 @@
 package io.openliberty.guides.checker.facts;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.Code;
@@ -12,8 +14,6 @@ import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
-import static java.util.stream.Collectors.groupingBy;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,5 +1,7 @@
 package io.openliberty.guides.checker.facts;
 
+import static io.openliberty.guides.checker.finding.Words.quote;
+
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.document.Node;
@@ -7,8 +9,6 @@ import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.document.Validator;
 import io.openliberty.guides.checker.finding.Words;
 import io.openliberty.guides.checker.server.Server;
-import static io.openliberty.guides.checker.finding.Words.quote;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

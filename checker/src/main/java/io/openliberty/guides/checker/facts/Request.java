@@ -1,12 +1,12 @@
 package io.openliberty.guides.checker.facts;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.server.Manners;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.HashMap;

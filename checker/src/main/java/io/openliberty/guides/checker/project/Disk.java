@@ -1,8 +1,8 @@
 package io.openliberty.guides.checker.project;
 
-import io.openliberty.guides.checker.finding.CannotCheck;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.openliberty.guides.checker.finding.CannotCheck;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystems;

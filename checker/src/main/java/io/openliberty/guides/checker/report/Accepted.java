@@ -1,5 +1,8 @@
 package io.openliberty.guides.checker.report;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.StaticFile;
 import io.openliberty.guides.checker.finding.CannotCheck;
@@ -8,9 +11,6 @@ import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
 import io.openliberty.guides.checker.finding.Words;
 import io.openliberty.guides.checker.project.Disk;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,14 +1,14 @@
 package io.openliberty.guides.checker.report;
 
-import io.openliberty.guides.checker.finding.Finding;
-import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Level;
-import io.openliberty.guides.checker.finding.Place;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
+import io.openliberty.guides.checker.finding.Finding;
+import io.openliberty.guides.checker.finding.Kind;
+import io.openliberty.guides.checker.finding.Level;
+import io.openliberty.guides.checker.finding.Place;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package io.openliberty.guides.checker.server;
 
-import io.openliberty.guides.checker.document.Json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
+import io.openliberty.guides.checker.document.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;

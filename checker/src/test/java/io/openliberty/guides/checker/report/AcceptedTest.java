@@ -1,9 +1,5 @@
 package io.openliberty.guides.checker.report;
 
-import io.openliberty.guides.checker.finding.CannotCheck;
-import io.openliberty.guides.checker.finding.Finding;
-import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Place;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -12,6 +8,10 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.openliberty.guides.checker.finding.CannotCheck;
+import io.openliberty.guides.checker.finding.Finding;
+import io.openliberty.guides.checker.finding.Kind;
+import io.openliberty.guides.checker.finding.Place;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

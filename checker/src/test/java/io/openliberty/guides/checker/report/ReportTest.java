@@ -1,11 +1,11 @@
 package io.openliberty.guides.checker.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
 import io.openliberty.guides.checker.finding.Words;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -1,11 +1,11 @@
 package io.openliberty.guides.checker.server;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.openliberty.guides.checker.project.Project;
 import io.openliberty.guides.checker.project.Setting;
 import io.openliberty.guides.checker.project.Settings;
 import io.openliberty.guides.checker.project.War;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

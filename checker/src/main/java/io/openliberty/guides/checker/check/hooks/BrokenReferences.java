@@ -1,12 +1,12 @@
 package io.openliberty.guides.checker.check.hooks;
 
+import static io.openliberty.guides.checker.finding.Words.quote;
+
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Words;
-import static io.openliberty.guides.checker.finding.Words.quote;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,9 @@
 package io.openliberty.guides.checker.check.hooks;
 
+import static io.openliberty.guides.checker.finding.Words.quote;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.facts.Facts;
@@ -7,10 +11,6 @@ import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
 import io.openliberty.guides.checker.finding.Words;
-import static io.openliberty.guides.checker.finding.Words.quote;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

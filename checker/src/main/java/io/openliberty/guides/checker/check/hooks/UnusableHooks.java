@@ -1,5 +1,7 @@
 package io.openliberty.guides.checker.check.hooks;
 
+import static io.openliberty.guides.checker.finding.Words.quote;
+
 import io.openliberty.guides.checker.check.Subjects;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.ClassFile;
@@ -11,8 +13,6 @@ import io.openliberty.guides.checker.finding.Words;
 import io.openliberty.guides.checker.project.JavaSource;
 import io.openliberty.guides.checker.project.Project;
 import io.openliberty.guides.checker.project.Setting;
-import static io.openliberty.guides.checker.finding.Words.quote;
-
 import java.lang.reflect.Modifier;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,8 @@
 package io.openliberty.guides.checker.check.json;
 
+import static io.openliberty.guides.checker.finding.Words.quote;
+import static java.util.stream.Collectors.joining;
+
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.Code;
@@ -9,9 +12,6 @@ import io.openliberty.guides.checker.facts.Bodies;
 import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import static io.openliberty.guides.checker.finding.Words.quote;
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package io.openliberty.guides.checker.check.json;
 
+import static io.openliberty.guides.checker.finding.Words.quote;
+
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.JsonTypes;
@@ -10,8 +12,6 @@ import io.openliberty.guides.checker.facts.Bodies;
 import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import static io.openliberty.guides.checker.finding.Words.quote;
-
 import java.time.DateTimeException;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;

@@ -1,5 +1,8 @@
 package io.openliberty.guides.checker.check.json;
 
+import static io.openliberty.guides.checker.finding.Words.quote;
+import static java.util.stream.Collectors.toSet;
+
 import io.openliberty.guides.checker.check.Subjects;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Code;
@@ -11,9 +14,6 @@ import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Words;
-import static io.openliberty.guides.checker.finding.Words.quote;
-import static java.util.stream.Collectors.toSet;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,7 @@
 package io.openliberty.guides.checker.check.json;
 
+import static io.openliberty.guides.checker.finding.Words.quote;
+
 import io.openliberty.guides.checker.check.Subjects;
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.JsonBinding;
@@ -10,8 +12,6 @@ import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Words;
 import io.openliberty.guides.checker.project.Setting;
-import static io.openliberty.guides.checker.finding.Words.quote;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

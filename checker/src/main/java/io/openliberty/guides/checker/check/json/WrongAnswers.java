@@ -1,5 +1,7 @@
 package io.openliberty.guides.checker.check.json;
 
+import static io.openliberty.guides.checker.finding.Words.quote;
+
 import io.openliberty.guides.checker.check.Subjects;
 import io.openliberty.guides.checker.check.omitted.MissingSchemas;
 import io.openliberty.guides.checker.document.Document;
@@ -11,8 +13,6 @@ import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
 import io.openliberty.guides.checker.finding.Words;
-import static io.openliberty.guides.checker.finding.Words.quote;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;

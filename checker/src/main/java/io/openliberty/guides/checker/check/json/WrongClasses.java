@@ -1,5 +1,7 @@
 package io.openliberty.guides.checker.check.json;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.openliberty.guides.checker.check.Subjects;
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.Code;
@@ -11,8 +13,6 @@ import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Words;
-import static java.util.stream.Collectors.toSet;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

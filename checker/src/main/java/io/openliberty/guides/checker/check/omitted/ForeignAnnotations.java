@@ -1,13 +1,13 @@
 package io.openliberty.guides.checker.check.omitted;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
-import static java.util.stream.Collectors.toSet;
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;

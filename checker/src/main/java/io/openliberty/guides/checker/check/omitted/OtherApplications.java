@@ -1,13 +1,13 @@
 package io.openliberty.guides.checker.check.omitted;
 
+import static io.openliberty.guides.checker.finding.Words.quote;
+
 import io.openliberty.guides.checker.check.Subjects;
 import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
 import io.openliberty.guides.checker.server.Deployment;
-import static io.openliberty.guides.checker.finding.Words.quote;
-
 import java.util.List;
 import java.util.Optional;
 

@@ -1,13 +1,13 @@
 package io.openliberty.guides.checker.check.omitted;
 
+import static io.openliberty.guides.checker.finding.Words.quote;
+
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.StaticFile;
 import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import static io.openliberty.guides.checker.finding.Words.quote;
-
 import java.util.ArrayList;
 import java.util.List;
 

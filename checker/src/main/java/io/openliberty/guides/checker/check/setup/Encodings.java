@@ -1,5 +1,8 @@
 package io.openliberty.guides.checker.check.setup;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.openliberty.guides.checker.check.Subjects;
 import io.openliberty.guides.checker.document.StaticFile;
 import io.openliberty.guides.checker.facts.Facts;
@@ -11,9 +14,6 @@ import io.openliberty.guides.checker.project.Disk;
 import io.openliberty.guides.checker.project.JavaSource;
 import io.openliberty.guides.checker.project.Project;
 import io.openliberty.guides.checker.project.Settings;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

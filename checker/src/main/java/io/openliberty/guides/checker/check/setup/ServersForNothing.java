@@ -1,12 +1,12 @@
 package io.openliberty.guides.checker.check.setup;
 
+import static io.openliberty.guides.checker.finding.Words.quote;
+
 import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Words;
-import static io.openliberty.guides.checker.finding.Words.quote;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.microprofile.openapi.OASConfig;

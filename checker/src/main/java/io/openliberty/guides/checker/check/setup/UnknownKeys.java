@@ -1,5 +1,7 @@
 package io.openliberty.guides.checker.check.setup;
 
+import static io.openliberty.guides.checker.finding.Words.quote;
+
 import io.openliberty.guides.checker.check.Subjects;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.StaticFile;
@@ -7,8 +9,6 @@ import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Words;
-import static io.openliberty.guides.checker.finding.Words.quote;
-
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;

@@ -1,5 +1,7 @@
 package io.openliberty.guides.checker.check.setup;
 
+import static io.openliberty.guides.checker.finding.Words.quote;
+
 import io.openliberty.guides.checker.check.Subjects;
 import io.openliberty.guides.checker.check.hooks.UnusableHooks;
 import io.openliberty.guides.checker.code.Code;
@@ -12,8 +14,6 @@ import io.openliberty.guides.checker.finding.Place;
 import io.openliberty.guides.checker.finding.Words;
 import io.openliberty.guides.checker.project.Setting;
 import io.openliberty.guides.checker.project.Settings;
-import static io.openliberty.guides.checker.finding.Words.quote;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

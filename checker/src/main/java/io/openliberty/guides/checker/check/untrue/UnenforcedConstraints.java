@@ -1,5 +1,7 @@
 package io.openliberty.guides.checker.check.untrue;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.JsonTypes;
@@ -10,8 +12,6 @@ import io.openliberty.guides.checker.facts.Bodies;
 import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import static java.util.stream.Collectors.toSet;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,5 +1,7 @@
 package io.openliberty.guides.checker.check.untrue;
 
+import static io.openliberty.guides.checker.finding.Words.quote;
+
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.JsonTypes;
 import io.openliberty.guides.checker.code.Route;
@@ -9,8 +11,6 @@ import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import static io.openliberty.guides.checker.finding.Words.quote;
-
 import java.util.List;
 import java.util.Optional;
 import org.jboss.jandex.MethodParameterInfo;

@@ -1,13 +1,13 @@
 package io.openliberty.guides.checker.check.untrue;
 
+import static io.openliberty.guides.checker.finding.Words.quote;
+
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Route;
 import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import static io.openliberty.guides.checker.finding.Words.quote;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package io.openliberty.guides.checker.check.setup;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.openliberty.guides.checker.check.omitted.YamlFeatures;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.StaticFile;
 import io.openliberty.guides.checker.finding.Finding;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
