@@ -70,6 +70,12 @@ public class Parameters {
   }
 
   @GET
+  @Path("shelf/{number}")
+  public List<Integer> shelf(@PathParam("number") @Min(1) int number) {
+    return List.of(number);
+  }
+
+  @GET
   @Path("on/{day}")
   public List<Object> on(
       @PathParam("day") LocalDate day,

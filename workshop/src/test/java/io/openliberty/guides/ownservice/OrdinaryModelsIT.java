@@ -162,6 +162,7 @@ class OrdinaryModelsIT {
     assertRefuses(get("\nX-Since: today"), "X-Since", date);
     assertAnswer(get("/on/2020-01-01?also=2020-01-02"), 200, "[\"2020-01-01\",0,[\"2020-01-02\"]]");
     assertRefuses(get("/on/2020-01-01?also=2020-01-02&also=x"), "also", date);
+    assertRefuses(get("/shelf/0"), "number", "must be greater than or equal to 1");
     assertAnswer(get("/on/today"), 404, "{\"error\":\"Not Found\"}");
   }
 
@@ -170,6 +171,7 @@ class OrdinaryModelsIT {
     "~1api~1greeting/put, 200 400 413 415",
     "~1api~1greeting/get, 200",
     "~1api~1parameters/get, 200 400",
+    "~1api~1parameters~1shelf~1{number}/get, 200 400",
     "~1api~1parameters~1plain/get, 200"
   })
   void documentsTheRefusalsThatCanHappen(String operation, String statuses) throws Exception {

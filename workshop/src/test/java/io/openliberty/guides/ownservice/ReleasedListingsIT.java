@@ -54,7 +54,7 @@ class ReleasedListingsIT {
       String book = "{'title': 'a', 'genre': 'FICTION', " + member + "}";
       assertThat(caller.send(POST, book.replace('\'', '"')).statusCode()).as(book).isEqualTo(400);
     }
-    assertThat(server.log()).containsOnlyOnce("No schema judges bodies.");
+    assertThat(server.log()).containsOnlyOnce("No schema judged a body.");
   }
 
   @Test

@@ -26,6 +26,9 @@ public record BodySchema(String method, String path, String type, boolean requir
   /** For a hidden operation, or any while OpenAPI or the filter is off. JSON-B alone judges it. */
   private static final BodySchema UNKNOWN = new BodySchema("", "", "", true, null);
 
+  private static final String NO_SCHEMA =
+      "No schema judged a body. That takes an operation with @Consumes that is not hidden, and an"
+          + " OpenAPI filter that calls RequestRules.enforce.";
   private static final AtomicBoolean WARNED = new AtomicBoolean();
   private static final int MOST_REPORTED = 20;
   private static final Map<String, String> TYPES =
@@ -41,16 +44,16 @@ public record BodySchema(String method, String path, String type, boolean requir
   static volatile List<BodySchema> all = List.of();
 
   public static BodySchema of(String method, UriInfo request, String type) {
-    if (all.isEmpty() && !WARNED.getAndSet(true)) {
-      Logger.getLogger(BodySchema.class.getName())
-          .warning("No schema judges bodies. Does the OpenAPI filter call RequestRules.enforce?");
+    for (BodySchema body : all) {
+      boolean ofType = body.type.equalsIgnoreCase(type) || body.type.equals("*/*");
+      if (ofType && body.method.equals(method) && body.isAt(request)) {
+        return body;
+      }
     }
-    return all.stream()
-        .filter(body -> body.method.equals(method))
-        .filter(body -> body.type.equalsIgnoreCase(type) || body.type.equals("*/*"))
-        .filter(body -> body.isAt(request))
-        .findFirst()
-        .orElse(UNKNOWN);
+    if (!WARNED.getAndSet(true)) {
+      Logger.getLogger(BodySchema.class.getName()).warning(NO_SCHEMA);
+    }
+    return UNKNOWN;
   }
 
   /** The document's path may start with the application's, which the request's leaves out. */
@@ -102,7 +105,7 @@ public record BodySchema(String method, String path, String type, boolean requir
   private static String nameOf(NodePath place) {
     String name = "";
     for (int i = 0; i < place.getNameCount(); i++) {
-      Object step = place.getElement(i);
+      Object step = place.getElement(i).equals("") ? "\"\"" : place.getElement(i);
       name += step instanceof Integer ? "[" + step + "]" : (i == 0 ? "" : ".") + step;
     }
     return name;

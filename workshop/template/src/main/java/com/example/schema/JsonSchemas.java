@@ -48,8 +48,8 @@ final class JsonSchemas {
   }
 
   private static Object rulesOf(Schema schema) {
-    // Liberty calls a byte[] or a byte a string, though JSON-B takes numbers.
-    if (schema.getBooleanSchema() != null || ("" + schema.getFormat()).matches("binary|byte")) {
+    // Liberty calls a byte[] a string, though JSON-B takes numbers.
+    if (schema.getBooleanSchema() != null || "binary".equals(schema.getFormat())) {
       return true;
     }
     // Only its example tells a LocalDateTime from a date-time, which must have an offset.

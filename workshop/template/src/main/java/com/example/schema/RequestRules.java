@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.models.Components;
@@ -74,15 +75,16 @@ public final class RequestRules {
     return bodies.size() > before;
   }
 
-  /** A bad path is a 404, and any text is good for an optional string without rules. */
+  /** A path that cannot be converted is a 404, and an optional plain string takes any text. */
   private static boolean canBeBad(Parameter parameter) {
-    Schema schema = parameter.getSchema();
-    boolean anyText =
-        schema != null
-            && List.of(Schema.SchemaType.STRING).equals(schema.getType())
-            && List.of("type", "default", "examples").containsAll(schema.getAll().keySet())
-            && !Boolean.TRUE.equals(parameter.getRequired());
-    return parameter.getIn() != Parameter.In.PATH && !anyText;
+    Schema schema = requireNonNullElse(parameter.getSchema(), OASFactory.createSchema());
+    Set<String> rules = schema.getAll().keySet();
+    if (parameter.getIn() == Parameter.In.PATH) {
+      return rules.stream().anyMatch(rule -> rule.matches("(?i).*(min|max).*"));
+    }
+    return Boolean.TRUE.equals(parameter.getRequired())
+        || !List.of(Schema.SchemaType.STRING).equals(schema.getType())
+        || !List.of("type", "default", "examples").containsAll(rules);
   }
 
   private static APIResponse tooLarge() {

@@ -13,6 +13,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -39,6 +40,12 @@ record ValueType(Class<?> type, String format, String words, Function<String, ?>
   static final List<ValueType> ALL =
       List.of(
           of(Boolean.class, "", "true or false", text -> Boolean.valueOf(in("true|false", text))),
+          of(
+              Character.class,
+              "char",
+              "one character",
+              text -> in("[\\x00-\\uFFFF]", text).charAt(0)),
+          of(Byte.class, "int8", "a whole number from -128 to 127", Byte::valueOf),
           of(Short.class, "int16", "a whole number of at most 16 bits", Short::valueOf),
           of(Integer.class, "int32", INT, text -> new BigDecimal(text).intValueExact()),
           of(Long.class, "int64", LONG, text -> new BigDecimal(text).longValueExact()),
@@ -48,6 +55,7 @@ record ValueType(Class<?> type, String format, String words, Function<String, ?>
           of(LocalDate.class, "date", "a date, such as 2024-12-31", ValueType::date),
           of(OffsetDateTime.class, "date-time", MOMENT, ValueType::moment),
           of(Instant.class, "", MOMENT, text -> moment(text).toInstant()),
+          of(ZonedDateTime.class, "", MOMENT, ZonedDateTime::parse),
           of(LocalDateTime.class, "local-date-time", LOCAL, LocalDateTime::parse),
           of(LocalTime.class, "local-time", "a time of day, such as 23:59:00", LocalTime::parse),
           of(YearMonth.class, "", "a month, such as 2024-12", YearMonth::parse),
