@@ -37,7 +37,8 @@ record Checker(Project project) {
     String quick = "-XX:TieredStopAtLevel=1";
     int status = run(List.of(java, quick, "-jar", JAR, ".", "--url", url), FINDINGS);
     // Its notes are about options that the guide doesn't use.
-    String text = project.text(FINDINGS).replaceAll("(?m)^(Note: Not checked|\\d+ hints?\\.).*\\R", "");
+    String text =
+        project.text(FINDINGS).replaceAll("(?m)^(Note: Not checked|\\d+ hints?\\.).*\\R", "");
     return new Verdict(
         status == 1, status == 0 ? text.replaceAll("(?m)^(Note: |No mistakes).*\\R", "") : text);
   }
