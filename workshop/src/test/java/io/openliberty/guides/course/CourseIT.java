@@ -139,6 +139,17 @@ class CourseIT {
   }
 
   @Test
+  void aHintIsShownAboveTheProgress() throws Exception {
+    start.setSources(AFTER_4);
+    start.write(SETTINGS, start.read(SETTINGS) + "\nmp.openapi.scan=true\n");
+
+    assertThat(report())
+        .startsWith("[wrong-setting] hint")
+        .contains(FOUR_DONE)
+        .doesNotContain("--call", "--strict");
+  }
+
+  @Test
   void withoutTheCheckerProgressIsStillReported() throws Exception {
     Files.move(repository.resolve("checker"), repository.resolve("away"));
     try {

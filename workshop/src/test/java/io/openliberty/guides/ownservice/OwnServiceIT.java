@@ -158,7 +158,7 @@ class OwnServiceIT {
 
     assertThat(Commands.of(commands.get(1)).in(repository).run())
         .contains(caller.withRealPort(GUIDE.only("report=8")));
-    assertThat(CheckerJar.check(books.path()).status()).isZero();
+    assertThat(CheckerJar.check(books.path(), "--strict").status()).isZero();
   }
 
   @Order(7)
@@ -318,8 +318,8 @@ class OwnServiceIT {
   }
 
   private static void assertCheckerIsSilent() {
-    CheckerJar.Result result = CheckerJar.check(books.path(), "--call");
+    CheckerJar.Result result = CheckerJar.check(books.path(), "--call", "--strict");
     assertThat(result.status()).as(result.output()).isZero();
-    assertThat(result.findings()).isEmpty();
+    assertThat(result.all()).isEmpty();
   }
 }

@@ -104,7 +104,8 @@ class RecipesIT {
     Path log = Files.writeString(project.resolve("messages.log"), server.messages());
 
     CheckerJar.Result result =
-        CheckerJar.check(project, "--url", server.url(), "--log", log.toString(), "--call");
+        CheckerJar.check(
+            project, "--url", server.url(), "--log", log.toString(), "--call", "--strict");
 
     assertThat(result.status()).as(result.output()).isZero();
   }
@@ -116,7 +117,7 @@ class RecipesIT {
     SampleServer server = SAMPLES.server(sample);
 
     CheckerJar.Result result =
-        CheckerJar.check(server.project().folder(), "--url", server.url(), "--call");
+        CheckerJar.check(server.project().folder(), "--url", server.url(), "--call", "--strict");
 
     assertThat(result.status()).as(result.output()).isZero();
   }

@@ -3,6 +3,7 @@ package com.example.schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.dialect.Dialect;
 import com.networknt.schema.dialect.Dialects;
+import com.networknt.schema.keyword.NonValidationKeyword;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,10 @@ final class JsonSchemas {
   private static final JsonMapper JSON = new JsonMapper();
   private static final SchemaRegistry VALIDATOR =
       SchemaRegistry.withDefaultDialect(
-          Dialect.builder(Dialects.getDraft202012()).formats(ValueType.ALL).build());
+          Dialect.builder(Dialects.getDraft202012())
+              .formats(ValueType.ALL)
+              .keyword(new NonValidationKeyword("components"))
+              .build());
 
   private final JsonNode components;
 

@@ -4,7 +4,9 @@ import com.networknt.schema.Error;
 import com.networknt.schema.SchemaException;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
+import com.networknt.schema.dialect.Dialect;
 import com.networknt.schema.dialect.Dialects;
+import com.networknt.schema.keyword.NonValidationKeyword;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -40,9 +42,15 @@ public final class Validator {
             .preloadSchema(false)
             .locale(Locale.ENGLISH)
             .build();
+    // Under Maven, the validator would warn of each keyword that only OpenAPI has.
+    Dialect dialect =
+        Dialect.builder(
+                document.isVersion30() ? Dialects.getOpenApi30() : Dialects.getDraft202012())
+            .unknownKeywordFactory((name, context) -> new NonValidationKeyword(name))
+            .build();
     registry =
         SchemaRegistry.withDefaultDialect(
-            document.isVersion30() ? Dialects.getOpenApi30() : Dialects.getDraft202012(),
+            dialect,
             builder ->
                 builder
                     .schemaRegistryConfig(config)
