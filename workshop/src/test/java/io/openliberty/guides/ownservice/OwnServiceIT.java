@@ -186,7 +186,7 @@ class OwnServiceIT {
     devMode.close();
     assertThat(books.read(SERVER_ENV)).contains("open-sesame");
 
-    books.liberty(Commands.goals(GUIDE.only("run=jar"))).run();
+    Commands.of(GUIDE.only("run=jar")).in(books.path()).run();
 
     try (ZipFile jar = new ZipFile(books.path().resolve("target/books.jar").toFile())) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
