@@ -23,6 +23,9 @@ record Checker(Project project) {
   private static final String FINDINGS = "target/checker.log";
   private static final int PATIENCE_MINUTES = 5;
 
+  /** The checker and its build live for seconds, too briefly for the optimizing compiler to pay. */
+  private static final String QUICK = "-XX:TieredStopAtLevel=1";
+
   Verdict examine(String url) throws IOException, InterruptedException {
     if (!project.has(FOLDER + "pom.xml")) {
       return new Verdict(
@@ -33,9 +36,7 @@ record Checker(Project project) {
           false, "Mistakes are not diagnosed: ../checker did not build. See " + BUILD_LOG + "\n");
     }
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    // It lives for seconds, too briefly for the optimizing compiler to pay.
-    String quick = "-XX:TieredStopAtLevel=1";
-    int status = run(List.of(java, quick, "-jar", JAR, ".", "--url", url), FINDINGS);
+    int status = run(List.of(java, QUICK, "-jar", JAR, ".", "--url", url), FINDINGS);
     // Its notes are about options that the guide doesn't use.
     String text =
         project.text(FINDINGS).replaceAll("(?m)^(Note: Not checked|\\d+ hints?\\.).*\\R", "");
@@ -77,8 +78,10 @@ record Checker(Project project) {
   }
 
   private int run(List<String> command, String log) throws IOException, InterruptedException {
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().merge("MAVEN_OPTS", QUICK, (own, quick) -> own + " " + quick);
     Process process =
-        new ProcessBuilder(command)
+        builder
             .directory(project.root().toFile())
             .redirectErrorStream(true)
             .redirectOutput(project.root().resolve(log).toFile())
