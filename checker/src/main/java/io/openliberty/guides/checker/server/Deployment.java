@@ -56,8 +56,8 @@ public record Deployment(List<Application> applications, War war, boolean hasSha
             .flatMap(location -> Stream.of(location, location + ".xml"))
             .flatMap(
                 location ->
-                    Stream.of("apps", "../../shared/apps")
-                        .map(it -> config.folder().resolve(it).resolve(location).normalize()));
+                    Stream.of(config.folder().resolve("apps"), config.shared("apps"))
+                        .map(it -> it.resolve(location).normalize()));
     return Stream.concat(
             Stream.of("apps", "dropins")
                 .flatMap(it -> Disk.children(config.folder().resolve(it).normalize()).stream()),

@@ -144,8 +144,8 @@ public record ServerConfig(Path folder, List<Xml> elements, List<Setting> settin
             element
                 .attribute(attribute)
                 .replace("${server.config.dir}", folder.toString())
-                .replace("${shared.config.dir}", folder.resolve("../../shared/config").toString())
-                .replace("${shared.app.dir}", folder.resolve("../../shared/apps").toString()))
+                .replace("${shared.config.dir}", shared("config").toString())
+                .replace("${shared.app.dir}", shared("apps").toString()))
         .replaceAll(
             use ->
                 Matcher.quoteReplacement(
@@ -166,5 +166,10 @@ public record ServerConfig(Path folder, List<Xml> elements, List<Setting> settin
             .map(PathTemplate::tidy);
     // The log keeps its word about a path that has been taken out again.
     return logged.filter(log::serves).or(() -> configured).orElse("/openapi");
+  }
+
+  /** A folder that Liberty's servers have in common, beside their own {@code servers}. */
+  Path shared(String name) {
+    return folder.resolve(Path.of("..", "..", "shared", name));
   }
 }
