@@ -64,7 +64,7 @@ class NewProjectIT {
     assertThat(project.files("").toString())
         .contains("<artifactId>books<", "<groupId>com.acme.books<", "\"Books API\"")
         .doesNotContainPattern(
-            "(?i)inventor|guides(?!</groupId>\\s+<artifactId>openapi-checker)|finish\\b|visit|atlantis|JVM\\s|com.example|Notes");
+            "(?i)inventor|guides(?!</groupId>\\s+<artifactId>openapi-checker)|finish|visit|atlantis|JVM(?!\\.options)|com.example|Notes");
     assertThat(project.read(".gitignore").lines()).contains("target/", "server.env");
   }
 

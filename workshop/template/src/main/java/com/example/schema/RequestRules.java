@@ -19,7 +19,7 @@ import org.eclipse.microprofile.openapi.models.parameters.Parameter;
 import org.eclipse.microprofile.openapi.models.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 
-/** Makes the finished document the judge of request bodies, and adds the refusals to it. */
+/** Makes the served document the judge of request bodies, and adds the refusals to it. */
 public final class RequestRules {
 
   private final List<BodySchema> bodies = new ArrayList<>();
