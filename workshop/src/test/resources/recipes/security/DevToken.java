@@ -15,8 +15,8 @@ import java.util.Arrays;
 import java.util.Base64;
 
 /**
- * Stands in for a login service on a developer's machine: prints a token that lasts an hour. The
- * first run makes a key pair in {@code dev-keys/}, which Git then ignores.
+ * Stands in for an identity provider on a developer's machine: prints a token that lasts an hour.
+ * The first run makes a key pair in {@code dev-keys/}, which Git then ignores.
  */
 public class DevToken {
   private static final Path KEYS = Path.of("dev-keys");

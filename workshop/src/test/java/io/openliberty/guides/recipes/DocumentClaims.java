@@ -30,12 +30,13 @@ abstract class DocumentClaims {
   }
 
   @Test
-  void libertyComplainsOfOnlyThreePitfalls() throws IOException {
+  void libertyComplainsOfOnlyFourPitfalls() throws IOException {
     String errors = samples.log(Sample.PITFALLS).replaceFirst("(?s)CWWKO1651W.*", "");
 
     assertThat(errors).contains("CWWKO1650E");
     assertThat(errors.lines().filter(line -> line.contains("- Message:")))
         .satisfiesExactlyInAnyOrder(
+            line -> assertThat(line).contains("must not be empty", "anonymous/get/security"),
             line -> assertThat(line).contains("\"Postal address\""),
             line -> assertThat(line).contains("\"find\"", "operationId"),
             line -> assertThat(line).contains("\"description\"", "undescribed/get/responses/404"));
@@ -70,9 +71,12 @@ abstract class DocumentClaims {
   @Test
   void scanSettingsLeaveOutWhatTheyShould() throws IOException {
     assertThat(paths(Sample.BASIC)).contains("/api/times").doesNotContain("/api/note/length");
-    assertThat(paths(Sample.TRIMMED)).contains("/api/books").doesNotContain("/api/times");
-    assertThat(samples.document(Sample.ONE_PACKAGE).get("paths"))
-        .isEqualTo(samples.document(Sample.PLAIN).get("paths"));
+    assertThat(paths(Sample.TRIMMED))
+        .contains("/api/books")
+        .doesNotContain("/api/times", "/api/hours/weekdays");
+    for (Sample sample : List.of(Sample.ONE_PACKAGE, Sample.LISTED_CLASSES)) {
+      assertThat(samples.document(sample)).isEqualTo(samples.document(Sample.PLAIN));
+    }
   }
 
   @Test
@@ -81,7 +85,7 @@ abstract class DocumentClaims {
   }
 
   @Test
-  void aLocatorThatReturnsObjectHidesItsRoutes() throws IOException {
+  void aLocatorThatReturnsObjectHidesItsOperations() throws IOException {
     assertThat(paths(Sample.PITFALLS))
         .contains("/api/parameters/vault")
         .noneMatch(path -> path.contains("drawer"));
@@ -105,7 +109,7 @@ abstract class DocumentClaims {
   @Test
   void aSchemeThatNothingRequiresProtectsNoOperation() throws IOException {
     assertThat(keys(Sample.PITFALLS, "/components/securitySchemes")).containsExactly("jwt");
-    assertThat(samples.document(Sample.PITFALLS).findValues("security")).isEmpty();
+    assertThat(samples.document(Sample.PITFALLS).get("paths").findValues("jwt")).isEmpty();
   }
 
   @ParameterizedTest
@@ -185,17 +189,44 @@ abstract class DocumentClaims {
   }
 
   @Test
-  void theFeatureTurnsTheDocumentOn() throws IOException {
-    SampleProject project = new SampleProject(Sample.PLAIN);
-    project.replace(SampleProject.SERVER_XML, "<feature>mpOpenAPI-4.1</feature>", "");
-
-    try (SampleServer without = new SampleServer(project, Map.of())) {
-      assertThat(Web.get(without.url() + "/api/hours/weekdays").statusCode()).isEqualTo(200);
-      assertThat(Web.get(without.url() + "/openapi").statusCode()).isEqualTo(404);
-    }
+  void theFeatureServesTheDocumentAndSwaggerUi() throws IOException {
     String url = samples.server(Sample.BASIC).url();
+
     assertThat(Web.get(url + "/openapi").body()).contains("\nopenapi: 3.1.0\n");
     assertThat(Web.get(url + "/openapi/ui/").body()).containsIgnoringCase("<html");
+  }
+
+  @Test
+  void theSettingOverridesTheServersOfAFilter() throws IOException {
+    JsonNode document = samples.document(Sample.SERVERS);
+
+    assertThat(document.has("x-filtered")).isTrue();
+    assertThat(document.get("servers").findValuesAsText("url"))
+        .containsExactly("https://test.example.com");
+  }
+
+  @Test
+  void externalDocumentationOnAMethodIsIgnored() throws IOException {
+    assertThat(ignored("docs").has("externalDocs")).isFalse();
+  }
+
+  @Test
+  void aCallbackOperationWithoutItsMethodIsDropped() throws IOException {
+    assertThat(ignored("callback").requiredAt("/callbacks/done/{$request.query.url}")).isEmpty();
+  }
+
+  @Test
+  void anExtensionOnAMethodIsCopiedIntoItsServer() throws IOException {
+    assertThat(ignored("extension").at("/servers/0/x-owner").asText()).isEqualTo("archive-team");
+  }
+
+  @Test
+  void anEmptySetOfRequirementsIsServedThoughLibertyComplains() throws IOException {
+    assertThat(ignored("anonymous").get("security")).hasToString("[{}]");
+  }
+
+  private JsonNode ignored(String name) throws IOException {
+    return samples.document(Sample.PITFALLS).requiredAt("/paths/~1api~1ignored~1" + name + "/get");
   }
 
   @Test

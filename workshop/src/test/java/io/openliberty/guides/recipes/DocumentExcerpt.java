@@ -7,7 +7,8 @@ import java.io.IOException;
 import java.util.Map;
 
 /**
- * Holds a YAML listing to the place that its title names, such as "Samples: components › schemas".
+ * Compares a YAML listing with the place that its title names, such as "Samples: components ›
+ * schemas".
  *
  * <p>Whatever the listing shows must be complete, unless it says {@code # ...}. That way it can
  * also show that something is absent.

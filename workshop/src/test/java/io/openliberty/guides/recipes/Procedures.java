@@ -22,7 +22,7 @@ import java.util.Random;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.condition.OS;
 
-/** Runs the commands of a recipe as they stand, but for the port, and judges what comes of them. */
+/** Runs the commands of a recipe as they stand, but for the port, and checks what comes of them. */
 final class Procedures {
   private final RunningSamples samples;
 
@@ -36,6 +36,7 @@ final class Procedures {
       case "requests.adoc#file-upload" -> {
         upload(commands, samples.server(Sample.BASIC).url());
         garbleACaption();
+        uploadAnotherType();
       }
       case "parameters.adoc#forms" -> postAForm(recipe);
       case "publishing.adoc#build-time" -> buildTheDocument(commands);
@@ -66,6 +67,16 @@ final class Procedures {
         .isEqualTo("{\"detail\":\"The form has no part named file.\"}400");
   }
 
+  /** The encoding lists two types of image, and nothing enforces that. */
+  private void uploadAnotherType() throws IOException {
+    Path folder = Liberty.newFolder("upload");
+    Files.writeString(folder.resolve("a.txt"), "text");
+    String command = "curl -sS -F 'file=@a.txt;type=text/plain' http://localhost:9080/api/covers";
+
+    assertThat(shell(folder, samples.server(Sample.BASIC).url(), List.of(command)))
+        .contains("\"bytes\":4");
+  }
+
   private void garbleACaption() throws IOException {
     Path folder = Liberty.newFolder("upload");
     String garbling = "curl -s -F caption=Émile http://localhost:9080/api/requests/captions";
@@ -79,9 +90,9 @@ final class Procedures {
     String garbling =
         "curl -s --data-urlencode name=Émile http://localhost:9080/api/parameters/form";
 
-    String answer = shell(folder, samples.server(Sample.BASIC).url(), recipe.commands());
+    String printed = shell(folder, samples.server(Sample.BASIC).url(), recipe.commands());
 
-    assertThat(recipe.text()).contains("That prints `" + answer + "`");
+    assertThat(recipe.text()).contains("That prints `" + printed + "`");
     assertThat(shell(folder, samples.server(Sample.PITFALLS).url(), List.of(garbling)))
         .endsWith("mile")
         .doesNotContain("É");
@@ -168,7 +179,13 @@ final class Procedures {
 
     shell(folder, url, commands);
 
-    // The build's own jars stand in for the Jackson that the generated pom names.
+    Path api = folder.resolve("target/client/src/main/java/org/openapitools/client/api");
+    assertThat(Files.readString(api.resolve("DefaultApi.java")))
+        .as("what the generator makes of format: binary")
+        .containsPattern("uploadCover\\([^,]* File ")
+        .contains("File exportCatalog(");
+
+    // The build's own JARs stand in for the Jackson that the generated pom names.
     String classes = folder.resolve("target/client/target/classes").toString();
     String classPath = classes + File.pathSeparator + System.getProperty("java.class.path");
     ByteArrayOutputStream errors = new ByteArrayOutputStream();

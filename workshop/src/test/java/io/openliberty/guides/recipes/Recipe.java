@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One question of a page, and its answer. */
+/** One question of a page, and the text and listings below it. */
 record Recipe(String page, String anchor, String question, String text, List<Listing> listings) {
   static final Path FOLDER = Path.of("../docs/recipes");
 

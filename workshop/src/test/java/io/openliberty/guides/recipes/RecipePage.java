@@ -6,7 +6,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds what can be checked in an AsciiDoc page, and refuses the forms that would escape. */
+/** Finds what can be checked in an AsciiDoc page, and rejects the forms that would escape. */
 final class RecipePage {
   private static final String FENCE = "----";
   private static final Pattern ATTRIBUTE = Pattern.compile("(?m)^:([\\w-]+): (.+)$");

@@ -1,5 +1,6 @@
 package io.openliberty.guides.recipes;
 
+import static java.util.stream.Collectors.toCollection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,20 +10,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** What can be held true of the recipes without a server. */
+/** What can be checked in the recipes without a server. */
 class RecipePagesTest {
   private static final Path INDEX = Path.of("../docs/recipes.adoc");
   private static final Pattern LINK =
       Pattern.compile("link:([^\\[#\\s]+)(?:#([\\w-]+))?\\[|<<([\\w-]+),");
-  private static final Pattern FEATURES = Pattern.compile("(?m)^Features: (.+)$");
-  private static final Pattern FEATURE = Pattern.compile("\\w+-\\d\\.\\d");
+  private static final Pattern FEATURE = Pattern.compile("(?:`|<feature>)(\\w+-\\d\\.\\d)[`<]");
 
   static Stream<Listing> quotations() throws IOException {
     return Recipe.pages().stream()
@@ -51,21 +51,35 @@ class RecipePagesTest {
         .contains("link:recipes/" + recipe + "[" + recipe.question() + "]");
   }
 
-  /** The servers that its listings come from have those features, and no others. */
+  /** The servers that its listings come from have those features besides, and no others. */
   @ParameterizedTest
   @MethodSource("recipes")
-  void recipeNamesTheFeaturesThatItIsTestedWith(Recipe recipe) throws IOException {
-    Set<String> tested = new TreeSet<>(SampleProject.features(Sample.PLAIN));
+  void recipeNamesTheFurtherFeaturesThatItIsTestedWith(Recipe recipe) throws IOException {
+    Set<String> tested = new TreeSet<>();
     for (Listing listing : recipe.listings()) {
       if (listing.isServed()) {
         tested.addAll(SampleProject.features(Sample.of(listing)));
       }
     }
-    Matcher line = FEATURES.matcher(recipe.text());
+    Set<String> named = features(recipe.text());
+    SampleProject.features(Sample.PLAIN).forEach(tested::remove);
+    SampleProject.features(Sample.PLAIN).forEach(named::remove);
 
-    assertThat(line.find()).as("%s has a line of features", recipe).isTrue();
-    assertThat(FEATURE.matcher(line.group(1)).results().map(MatchResult::group))
-        .containsExactlyInAnyOrderElementsOf(tested);
+    assertThat(named).isEqualTo(tested);
+  }
+
+  @Test
+  void theIndexNamesTheFeaturesThatEveryRecipeNeeds() throws IOException {
+    assertThat(features(Files.readString(INDEX)))
+        .containsExactlyInAnyOrderElementsOf(SampleProject.features(Sample.PLAIN));
+  }
+
+  private static Set<String> features(String text) {
+    return FEATURE
+        .matcher(text)
+        .results()
+        .map(found -> found.group(1))
+        .collect(toCollection(TreeSet::new));
   }
 
   @Test
@@ -80,9 +94,11 @@ class RecipePagesTest {
     checkLinks(Recipe.FOLDER.resolve(page.toString()), page.text());
   }
 
-  @Test
-  void theIndexsLinksLeadSomewhere() throws IOException {
-    checkLinks(INDEX, new RecipePage("the index", Files.readString(INDEX)).text());
+  @ParameterizedTest
+  @ValueSource(strings = {"recipes.adoc", "reference.adoc"})
+  void theOverviewsLinksLeadSomewhere(String name) throws IOException {
+    Path page = INDEX.resolveSibling(name);
+    checkLinks(page, new RecipePage(name, Files.readString(page)).text());
   }
 
   private static void checkLinks(Path page, String text) throws IOException {

@@ -68,6 +68,8 @@ class RecipesIT {
         "GET /api/books/9\n\nHTTP/1.1 200",
         "GET /api/books/1\n\nHTTP/1.1 200\n{\"isbn\": \"1\"}",
         "GET /api/hello\n\nHTTP/1.1 200\nHi",
+        "GET /api/hello\n\nHTTP/1.1 200\nContent-Type: text/csv\nHello",
+        "GET /api/hello\nAccept: text/csv\n\nHTTP/1.1 200",
         "GET /api/hello"
       })
   void anExchangeThatDoesNotHappenFails(String text) throws IOException {
@@ -79,7 +81,7 @@ class RecipesIT {
 
   @ParameterizedTest
   @MethodSource("trials")
-  void schemaJudgesTheValueAsThePageSays(Trial trial) throws IOException {
+  void schemaValidatesTheValueAsThePageSays(Trial trial) throws IOException {
     String pointer = "/components/schemas/" + trial.schema();
     boolean isAdvised = !SAMPLES.document(Sample.BASIC).at(pointer).isMissingNode();
     JsonNode document = SAMPLES.document(isAdvised ? Sample.BASIC : Sample.PITFALLS);
@@ -112,7 +114,7 @@ class RecipesIT {
 
   /** These share a server, whose log also tells of the pitfalls, so the checker gets none. */
   @ParameterizedTest
-  @EnumSource(names = {"CONVERTER", "TWO_VERSIONS"})
+  @EnumSource(names = {"CONVERTER", "TWO_VERSIONS", "DEFINITION", "LOMBOK"})
   void theCheckerFindsNothingInASmallSample(Sample sample) throws IOException {
     SampleServer server = SAMPLES.server(sample);
 
@@ -136,6 +138,13 @@ class RecipesIT {
   @Nested
   class Documents extends DocumentClaims {
     Documents() {
+      super(SAMPLES);
+    }
+  }
+
+  @Nested
+  class Security extends SecurityClaims {
+    Security() {
       super(SAMPLES);
     }
   }

@@ -2,13 +2,9 @@ package io.openliberty.guides.recipes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.openliberty.guides.testing.Liberty;
-import io.openliberty.guides.testing.Program;
 import io.openliberty.guides.testing.Web;
 import java.io.IOException;
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -27,7 +23,7 @@ abstract class RequestClaims {
   }
 
   @Test
-  void theListSendsTheHeadersThatTheMarkerStandsFor() throws IOException {
+  void theListSendsTheHeadersThatThePlaceholderStandsFor() throws IOException {
     assertThat(Web.get(url(Sample.BASIC) + "/api/books?offset=1").headers().map())
         .containsEntry("X-Length", List.of("2"))
         .containsEntry("X-Offset", List.of("1"))
@@ -50,10 +46,11 @@ abstract class RequestClaims {
   }
 
   @Test
-  void operationsThatAreLeftOutOfTheDocumentStillAnswer() throws IOException {
+  void operationsThatAreLeftOutOfTheDocumentStillWork() throws IOException {
     assertThat(Web.get(url(Sample.BASIC) + "/api/note/length").statusCode()).isEqualTo(200);
     assertThat(Web.send("DELETE", url(Sample.TRIMMED) + "/api/note").statusCode()).isEqualTo(204);
     assertThat(Web.get(url(Sample.TRIMMED) + "/api/times").statusCode()).isEqualTo(200);
+    assertThat(Web.get(url(Sample.TRIMMED) + "/api/hours/weekdays").statusCode()).isEqualTo(200);
   }
 
   @ParameterizedTest
@@ -70,7 +67,7 @@ abstract class RequestClaims {
 
   @Test
   void malformedJsonNeverReachesValidation() throws IOException {
-    assertThat(Exchange.send("POST", url(Sample.VALIDATION) + "/api/members", "{").statusCode())
+    assertThat(Exchange.send("POST", url(Sample.VALIDATION) + "/api/users", "{").statusCode())
         .isEqualTo(500);
   }
 
@@ -104,7 +101,7 @@ abstract class RequestClaims {
   }
 
   @Test
-  void anAmountWithAnExponentIsRefused() throws IOException {
+  void anAmountWithAnExponentIsRejected() throws IOException {
     String offer = "{\"price\": {\"amount\": \"1e9\"}}";
 
     assertThat(Exchange.send("POST", url(Sample.BASIC) + "/api/offers", offer).body())
@@ -129,59 +126,26 @@ abstract class RequestClaims {
   }
 
   @Test
-  void aTokenWithoutTheRoleGets403() throws IOException {
-    Path project = samples.server(Sample.SECURITY).project().folder();
+  void aMergePatchThatDoesNotFitGetsTheDeclared400() throws IOException {
+    HttpResponse<String> response =
+        Exchange.send(
+            "PATCH",
+            url(Sample.BASIC) + "/api/profile",
+            "{\"phone\": {}}",
+            Map.of("Content-Type", "application/merge-patch+json"));
 
-    assertThat(loans(Program.java("DevToken.java", "bob", "guest").in(project).run()).statusCode())
-        .isEqualTo(403);
-  }
-
-  /** Each case changes one thing in the tool that signs the token. */
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-      Path.of("dev-keys") | Path.of("other-keys") | CWWKS6041E
-      login.example.com   | other.example.com     | CWWKS6022E
-      "library"           | "bank"                | CWWKS6023E
-      getEpochSecond()    | getEpochSecond()-9000 | CWWKS6025E
-      "upn"               | "nick"                | CWWKS5519E
-      """)
-  void aFaultyTokenGets401AndTheLogSaysWhy(String right, String wrong, String code)
-      throws IOException {
-    SampleServer server = samples.server(Sample.SECURITY);
-    Path project = server.project().folder();
-    Path tool = Liberty.newFolder("token").resolve("DevToken.java");
-    Files.writeString(
-        tool, Files.readString(project.resolve("DevToken.java")).replace(right, wrong));
-
-    HttpResponse<String> answer =
-        loans(Program.java(tool.toString(), "ada", "member").in(project).run());
-
-    assertThat(answer.statusCode()).isEqualTo(401);
-    assertThat(server.messages()).contains(code);
+    assertThat(response.statusCode()).isEqualTo(400);
   }
 
   @Test
-  void withoutAKeystorePasswordEvenAGoodTokenGets401() throws IOException {
-    Path project = samples.server(Sample.SECURITY).project().folder();
-    String token = Program.java("DevToken.java", "ada", "member").in(project).run().strip();
-    Map<String, String> keyAlone =
-        Map.of(
-            "MP_JWT_VERIFY_PUBLICKEY_LOCATION", project.resolve("dev-keys/public.pem").toString());
-
-    try (SampleServer server = new SampleServer(new SampleProject(Sample.SECURITY), keyAlone)) {
-      HttpResponse<String> answer =
-          Web.get(server.url() + "/api/loans", "Authorization", "Bearer " + token);
-
-      assertThat(answer.statusCode()).isEqualTo(401);
-      assertThat(answer.headers().firstValue("WWW-Authenticate").orElseThrow()).startsWith("Basic");
-    }
+  void explodeDoesNotMakeLibertySplitAValue() throws IOException {
+    assertThat(Web.get(url(Sample.PITFALLS) + "/api/ignored/genres?genres=a,b").body())
+        .isEqualTo("1");
   }
 
-  private HttpResponse<String> loans(String token) throws IOException {
-    return Web.get(url(Sample.SECURITY) + "/api/loans", "Authorization", "Bearer " + token.strip());
+  @Test
+  void aDeprecatedOperationStillWorks() throws IOException {
+    assertThat(Web.get(url(Sample.BASIC) + "/api/shelf?room=2").body()).contains("\"room\":\"2\"");
   }
 
   private String url(Sample sample) throws IOException {

@@ -10,6 +10,9 @@ import java.util.UUID;
 
 /** Runs the samples on demand, and remembers what each served and logged. */
 final class RunningSamples implements AutoCloseable {
+  static final String DESK_PASSWORD = UUID.randomUUID().toString();
+  static final String DESK_KEY = UUID.randomUUID().toString();
+
   /** Liberty's Maven plugin puts such a password into the server.env of each server it creates. */
   private static final String KEYSTORE_PASSWORD = UUID.randomUUID().toString();
 
@@ -25,10 +28,7 @@ final class RunningSamples implements AutoCloseable {
     if (Sample.ADVISED.contains(sample) || sample == Sample.PITFALLS || sample == Sample.NO_VALID) {
       if (!own.containsKey(sample)) {
         SampleProject project = new SampleProject(sample);
-        own.put(
-            sample,
-            new SampleServer(
-                project, sample == Sample.SECURITY ? jwtEnvironment(project) : Map.of()));
+        own.put(sample, new SampleServer(project, environment(sample, project)));
       }
       return own.get(sample);
     }
@@ -72,6 +72,21 @@ final class RunningSamples implements AutoCloseable {
       outcomes.put(sample, new Outcome(Web.document(server.url()), server.log()));
     }
     return outcomes.get(sample);
+  }
+
+  private static Map<String, String> environment(Sample sample, SampleProject project) {
+    return switch (sample) {
+      case SECURITY -> jwtEnvironment(project);
+      case PASSWORD ->
+          Map.of(
+              "keystore_password",
+              KEYSTORE_PASSWORD,
+              "DESK_PASSWORD",
+              DESK_PASSWORD,
+              "DESK_KEY",
+              DESK_KEY);
+      default -> Map.of();
+    };
   }
 
   /** Makes a new key pair in the project, and names its public half. */

@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.openliberty.guides.testing.Liberty;
+import io.openliberty.guides.testing.Program;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -40,6 +41,20 @@ final class SampleProject {
       addCode(source, Path.of("target/test-classes"), folder.resolve("target/classes"));
     }
     copyAll(folder.resolve("src/main/resources"), folder.resolve("target/classes"));
+    if (sample.folders().contains("lombok")) {
+      compileWithLombok();
+    }
+  }
+
+  /** Only this sample needs Lombok, so Maven builds it, with the recipe's additions to the pom. */
+  private void compileWithLombok() throws IOException {
+    String compiler = "<artifactId>maven-compiler-plugin</artifactId>";
+    replace("pom.xml", compiler, compiler + Files.readString(folder.resolve("compiler.xml")));
+    replace(
+        "pom.xml",
+        "<dependencies>",
+        "<dependencies>" + Files.readString(folder.resolve("dependency.xml")));
+    Program.maven("compile").in(folder).run();
   }
 
   /** The features that the sample's server has, and no others. */

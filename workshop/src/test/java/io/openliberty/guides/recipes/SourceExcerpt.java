@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Holds a listing to the file that its title links to. White space is free to differ. */
+/** Compares a listing with the file that its title links to. White space is free to differ. */
 final class SourceExcerpt {
   private static final Pattern LINK = Pattern.compile("link:([^\\[]+)\\[");
   private static final String GAP = "(?m)^\\s*// \\.\\.\\.$";

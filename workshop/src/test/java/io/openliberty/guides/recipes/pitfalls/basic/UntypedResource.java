@@ -9,7 +9,7 @@ import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 
-/** Methods whose answers the document does not describe. */
+/** Methods whose responses the document does not describe. */
 @Path("untyped")
 @Produces(MediaType.APPLICATION_JSON)
 public class UntypedResource {

@@ -10,7 +10,7 @@ import java.time.ZonedDateTime;
 import java.util.Date;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Answers that do not fit their schemas. */
+/** Responses that do not fit their schemas. */
 @Path("json")
 @Produces(MediaType.APPLICATION_JSON)
 public class WrongJsonResource {

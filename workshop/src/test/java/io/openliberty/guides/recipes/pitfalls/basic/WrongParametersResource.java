@@ -12,7 +12,7 @@ import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 
-/** Parameters and routes of which the document loses a part. */
+/** Parameters and operations of which the document loses a part. */
 @Path("parameters")
 @Produces(MediaType.TEXT_PLAIN)
 public class WrongParametersResource {

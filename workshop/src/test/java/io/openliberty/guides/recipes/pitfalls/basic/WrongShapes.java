@@ -21,7 +21,7 @@ interface WrongShapes {
   record Person(String name) {}
 
   @Schema
-  record Club(@Schema(implementation = Person.class) List<Person> members) {}
+  record Club(@Schema(implementation = Person.class) List<Person> players) {}
 
   @Schema
   record Ticket(

@@ -14,7 +14,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.Currency;
 import java.util.Locale;
 
-/** Values whose schemas are not what travels. */
+/** Values whose schemas do not describe their JSON. */
 @Path("values")
 @Produces(MediaType.APPLICATION_JSON)
 public class WrongValuesResource {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Encoding;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -25,7 +26,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 @Produces(MediaType.APPLICATION_JSON)
 @APIResponse(responseCode = "400", ref = "BadRequest")
 public class CoverResource {
-  /** Only describes the form: nothing makes one. */
+  /** Only describes the form: nothing creates one. */
   record CoverForm(
       @Schema(required = true, type = SchemaType.STRING, format = "binary") String file,
       String caption) {}
@@ -34,7 +35,11 @@ public class CoverResource {
 
   @POST
   @Consumes(MediaType.MULTIPART_FORM_DATA)
-  @RequestBody(content = @Content(schema = @Schema(implementation = CoverForm.class)))
+  @RequestBody(
+      content =
+          @Content(
+              schema = @Schema(implementation = CoverForm.class),
+              encoding = @Encoding(name = "file", contentType = "image/png, image/jpeg")))
   @APIResponse(responseCode = "200", description = "What arrived.")
   public Receipt uploadCover(List<EntityPart> parts) throws IOException {
     EntityPart file = find(parts, "file").orElseThrow(CoverResource::noFile);

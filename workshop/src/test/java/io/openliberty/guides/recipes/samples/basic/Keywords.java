@@ -16,10 +16,10 @@ interface Keywords {
       @Schema(minimum = "0", exclusiveMinimum = true) double timeout) {}
 
   @Schema
-  record Login(@Schema(pattern = "^[a-z]+$", maxLength = 8) String name) {}
+  record Username(@Schema(pattern = "^[a-z]+$", maxLength = 8) String name) {}
 
   @Schema
-  record Route(@Schema(minItems = 1, uniqueItems = true) List<String> hops) {}
+  record Trip(@Schema(minItems = 1, uniqueItems = true) List<String> hops) {}
 
   enum Level {
     INFO,

@@ -13,7 +13,7 @@ public interface PublisherClient {
   @Operation(hidden = true)
   int countCopies();
 
-  /** Stands in while the publisher is away. */
+  /** The fallback for when the publisher cannot be reached. */
   class Offline implements PublisherClient {
     @Override
     public int countCopies() {

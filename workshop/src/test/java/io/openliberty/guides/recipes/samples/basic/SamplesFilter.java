@@ -11,14 +11,14 @@ import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 
 /** An application has one filter, so the recipes share this one, with a method each. */
 public class SamplesFilter implements OASFilter {
-  private static final String MARKER = "X-Paginated";
+  private static final String PLACEHOLDER = "X-Paginated";
   private static final List<String> HEADERS = List.of("X-Length", "X-Offset", "X-Limit");
 
   private final Config config = ConfigProvider.getConfig();
 
   @Override
   public APIResponse filterAPIResponse(APIResponse response) {
-    expandMarker(response);
+    expandPlaceholder(response);
     describe(response);
     return response;
   }
@@ -37,9 +37,9 @@ public class SamplesFilter implements OASFilter {
     document.getInfo().setVersion(config.getValue("api.version", String.class));
   }
 
-  private static void expandMarker(APIResponse response) {
-    if (response.getHeaders() != null && response.getHeaders().containsKey(MARKER)) {
-      response.removeHeader(MARKER);
+  private static void expandPlaceholder(APIResponse response) {
+    if (response.getHeaders() != null && response.getHeaders().containsKey(PLACEHOLDER)) {
+      response.removeHeader(PLACEHOLDER);
       HEADERS.forEach(name -> response.addHeader(name, OASFactory.createHeader().ref(name)));
     }
   }

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Schemas that no route needs. {@code @Schema} on a type puts it in the document. */
+/** Schemas that no operation needs. {@code @Schema} on a type puts it in the document. */
 interface Shapes {
   record Person(String name) {}
 
   @Schema
-  record Club(@Schema(description = "By name.") List<Person> members) {}
+  record Club(@Schema(description = "By name.") List<Person> players) {}
 
   @Schema
   record Ticket(

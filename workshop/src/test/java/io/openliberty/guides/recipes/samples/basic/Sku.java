@@ -5,7 +5,7 @@ import jakarta.json.bind.annotation.JsonbTypeAdapter;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A product's code, which is one string wherever it travels. */
+/** A product's code, which is a plain string in JSON and in a URL. */
 @JsonbTypeAdapter(Sku.AsText.class)
 @Schema(type = SchemaType.STRING, examples = "B12")
 public record Sku(String code) {

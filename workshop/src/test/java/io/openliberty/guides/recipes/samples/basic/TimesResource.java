@@ -19,7 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 public class TimesResource {
   public record Times(Instant instant, OffsetDateTime offset, LocalDate day, Duration length) {}
 
-  public record MendedTimes(
+  public record FixedTimes(
       @JsonbDateFormat("yyyy-MM-dd'T'HH:mm:ssXXX")
           @Schema(format = "date-time", examples = "2020-01-02T02:04:05Z")
           Date old,
@@ -36,8 +36,8 @@ public class TimesResource {
   }
 
   @GET
-  @Path("mended")
-  public MendedTimes getMendedTimes() {
-    return new MendedTimes(Date.from(AT.toInstant()), AT, AT.toLocalDateTime());
+  @Path("fixed")
+  public FixedTimes getFixedTimes() {
+    return new FixedTimes(Date.from(AT.toInstant()), AT, AT.toLocalDateTime());
   }
 }

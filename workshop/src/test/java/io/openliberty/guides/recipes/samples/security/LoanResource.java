@@ -17,11 +17,11 @@ public class LoanResource {
   @GET
   @RolesAllowed("member")
   @SecurityRequirement(name = "jwt")
-  @APIResponse(responseCode = "200", description = "The caller's loans.")
+  @APIResponse(responseCode = "200", description = "The user's loans.")
   @APIResponse(responseCode = "401", description = "The token is missing or not valid.")
-  @APIResponse(responseCode = "403", description = "The caller is not a member.")
-  public String listLoans(@Context SecurityContext caller) {
-    return caller.getUserPrincipal().getName() + " has no loans.";
+  @APIResponse(responseCode = "403", description = "The user lacks the role.")
+  public String listLoans(@Context SecurityContext security) {
+    return security.getUserPrincipal().getName() + " has no loans.";
   }
 
   @GET

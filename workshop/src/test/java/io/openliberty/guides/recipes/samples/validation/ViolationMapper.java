@@ -32,7 +32,7 @@ public class ViolationMapper implements ExceptionMapper<ConstraintViolationExcep
         .build();
   }
 
-  /** A path such as checkMember.arg0.name starts with the method and its parameter. */
+  /** A path such as checkUser.arg0.name starts with the method and its parameter. */
   private static String describe(ConstraintViolation<?> violation) {
     String[] path = violation.getPropertyPath().toString().split("\\.", 3);
     return (path.length == 3 ? path[2] : "request") + ": " + violation.getMessage();

@@ -16,17 +16,17 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 
-@Path("members")
+@Path("users")
 @Consumes(MediaType.APPLICATION_JSON)
-public class MemberResource {
-  public record Member(
+public class UserResource {
+  public record User(
       @NotBlank String name,
       @Positive int age,
       @NotEmpty List<@Size(max = 20) String> roles,
-      @Pattern(regexp = "^[a-z]+$") String login,
+      @Pattern(regexp = "^[a-z]+$") String nickname,
       @Email String email) {}
 
   @POST
-  @APIResponse(responseCode = "204", description = "The member is acceptable.")
-  public void checkMember(@NotNull @Valid Member member) throws ConstraintViolationException {}
+  @APIResponse(responseCode = "204", description = "The user is acceptable.")
+  public void checkUser(@NotNull @Valid User user) throws ConstraintViolationException {}
 }

@@ -1,0 +1,9 @@
+<configuration>
+  <annotationProcessorPaths>
+    <path>
+      <groupId>org.projectlombok</groupId>
+      <artifactId>lombok</artifactId>
+      <version>1.18.48</version>
+    </path>
+  </annotationProcessorPaths>
+</configuration>

@@ -1,0 +1,5 @@
+<server>
+  <featureManager>
+    <feature>mpOpenAPI-4.1</feature>
+  </featureManager>
+</server>
