@@ -2,8 +2,9 @@
   <featureManager>
     <feature>appSecurity-5.0</feature>
   </featureManager>
+  <variable name="desk.password" defaultValue=""/>
   <basicRegistry>
-    <user name="ada" password="${env.DESK_PASSWORD}"/>
+    <user name="ada" password="${desk.password}"/>
     <group name="staff"><member name="ada"/></group>
   </basicRegistry>
 </server>
