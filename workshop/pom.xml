@@ -92,6 +92,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.openapitools.openapidiff</groupId>
+      <artifactId>openapi-diff-core</artifactId>
+      <version>2.1.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.20</version>
@@ -122,11 +128,12 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
-              <!-- Some helpers are the reference service's, and one is the checker's. -->
+              <!-- Some helpers are the reference service's, one is the checker's, and two are the template's. -->
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
                 <root>${project.basedir}/../src/test/java</root>
                 <root>${project.basedir}/../checker/src/test/java</root>
+                <root>${project.basedir}/template/src/test/java</root>
               </compileSourceRoots>
               <testIncludes>
                 <include>**/guides/course/**</include>
@@ -134,6 +141,7 @@
                 <include>**/guides/recipes/**</include>
                 <include>**/guides/testing/**</include>
                 <include>**/CheckerJar.java</include>
+                <include>com/example/*Changes*.java</include>
               </testIncludes>
             </configuration>
           </execution>

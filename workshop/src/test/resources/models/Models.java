@@ -35,7 +35,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 
-/** The shapes that a learner's next models will have. Each operation answers what it has read. */
+/** The shapes that a learner's next models will have. Each operation returns what it has read. */
 @RequestScoped
 @Path("models")
 @Consumes("application/json")

@@ -4,8 +4,12 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.FormParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
@@ -22,7 +26,7 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Each operation answers the parameters that it was given. */
+/** Each operation returns the parameters that it was given. */
 @RequestScoped
 @Path("parameters")
 @Produces("application/json")
@@ -61,6 +65,17 @@ public class Parameters {
         .filter(Objects::nonNull)
         .map(Object::toString)
         .toList();
+  }
+
+  @POST
+  @Path("form")
+  @Consumes("application/x-www-form-urlencoded")
+  public List<Object> form(
+      @FormParam("gift") boolean gift,
+      @FormParam("count") int count,
+      @FormParam("days") @DefaultValue("7") int days,
+      @FormParam("note") String note) {
+    return List.of(gift, count, days, note);
   }
 
   @GET

@@ -1,6 +1,6 @@
 openapi: 3.1.0
 components:
-  # Shared by the operations. RequestRules adds Invalid and NotJson wherever they can happen.
+  # Shared by the operations. DocumentFilter adds Invalid and NotJson wherever they can happen.
   responses:
     Invalid:
       description: The request is not valid.
@@ -9,7 +9,7 @@ components:
           schema:
             $ref: '#/components/schemas/InvalidRequest'
     NotJson:
-      description: The Content-Type is not application/json.
+      description: The operation does not take this Content-Type.
       content:
         application/json:
           schema:

@@ -3,7 +3,7 @@
   <!-- Without this, a form that names no charset is garbled. -->
   <request-character-encoding>UTF-8</request-character-encoding>
 
-  <!-- Liberty refuses some requests before any mapper runs, and would answer in HTML. -->
+  <!-- Liberty rejects some requests before any mapper runs, and would respond in HTML. -->
   <error-page>
     <error-code>400</error-code>
     <location>/malformed.json</location>

@@ -1,7 +1,7 @@
 package com.example;
 
-import static com.example.DocumentIT.SERVER;
-import static com.example.DocumentIT.assertDocumented;
+import static com.example.DocumentChecks.SERVER;
+import static com.example.DocumentChecks.assertDocumented;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
@@ -21,7 +21,7 @@ import tools.jackson.databind.json.JsonMapper;
 class BadBodiesIT {
 
   @TestFactory
-  List<DynamicTest> eachIsRefusedAsDocumented() {
+  List<DynamicTest> eachIsRejectedAsDocumented() {
     String document = SERVER.path("openapi").request("application/json").get(String.class);
     List<DynamicTest> tests = new ArrayList<>();
     for (var path : new JsonMapper().readTree(document).path("paths").properties()) {
@@ -34,14 +34,14 @@ class BadBodiesIT {
           tests.add(
               dynamicTest(
                   operation.getKey() + " " + path.getKey(),
-                  () -> bad.forEach(it -> assertRefused(operation.getKey(), path.getKey(), it))));
+                  () -> bad.forEach(it -> assertRejected(operation.getKey(), path.getKey(), it))));
         }
       }
     }
     return tests;
   }
 
-  private static void assertRefused(String method, String path, String body) {
+  private static void assertRejected(String method, String path, String body) {
     try (Response response =
         SERVER
             .path(path.replaceAll("\\{.*?}", "1"))
@@ -49,11 +49,12 @@ class BadBodiesIT {
             .header("Authorization", Token.bearer())
             .method(method.toUpperCase(Locale.ROOT), Entity.json(body))) {
       int status = response.getStatus();
-      assumeFalse(List.of(401, 403, 404).contains(status), "It needs a login, or another path");
+      assumeFalse(
+          List.of(401, 403, 404).contains(status), "It needs authentication, or another path");
       assertEquals(400, status, "The status for the body " + body);
       assertDocumented(method, path, response);
-      String answer = response.readEntity(String.class);
-      assertTrue(answer.matches(".*\"error\":\"The (body|service cannot) .*"), answer);
+      String text = response.readEntity(String.class);
+      assertTrue(text.matches(".*\"error\":\"The (body|service cannot) .*"), text);
     }
   }
 }

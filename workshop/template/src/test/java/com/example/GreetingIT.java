@@ -1,7 +1,7 @@
 package com.example;
 
-import static com.example.DocumentIT.SERVER;
-import static com.example.DocumentIT.assertDocumented;
+import static com.example.DocumentChecks.SERVER;
+import static com.example.DocumentChecks.assertDocumented;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -27,10 +27,10 @@ class GreetingIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"{}", "{\"text\":\" \"}", "{\"text\":5}"})
-  void namesABadField(String body) {
-    String answer = put(body, 400);
+  void namesABadProperty(String body) {
+    String response = put(body, 400);
 
-    assertTrue(answer.contains("\"fields\":{\"text\":"), answer);
+    assertTrue(response.contains("\"fields\":{\"text\":"), response);
   }
 
   private static String get() {

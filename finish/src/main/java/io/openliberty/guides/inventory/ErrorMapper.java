@@ -13,12 +13,19 @@ public class ErrorMapper implements ExceptionMapper<WebApplicationException> {
 
   @Override
   public Response toResponse(WebApplicationException failure) {
-    // Liberty's own messages name its classes, or call a 403 "Unauthorized".
-    boolean ours = !("" + failure.getMessage()).matches("(?s)null|RESTEASY.*|(.* : )?Unauthorized");
-    String reason = failure.getResponse().getStatusInfo().getReasonPhrase();
-    return Response.fromResponse(failure.getResponse())
+    Response response = failure.getResponse();
+    String message = failure.getMessage();
+    if (message == null || isFromLiberty(message)) {
+      message = response.getStatusInfo().getReasonPhrase();
+    }
+    return Response.fromResponse(response)
         .type(MediaType.APPLICATION_JSON)
-        .entity(new ErrorMessage(ours ? failure.getMessage() : reason))
+        .entity(new ErrorMessage(message))
         .build();
+  }
+
+  /** Liberty's own messages would confuse a client: they name classes, or misname a 403. */
+  private static boolean isFromLiberty(String message) {
+    return message.startsWith("RESTEASY") || message.equals("Unauthorized");
   }
 }

@@ -39,7 +39,7 @@ public class InventoryResource {
       content = @Content(schema = @Schema(implementation = ErrorMessage.class)))
   @APIResponse(
       responseCode = "5XX",
-      description = "The host sent something else (502), or fell silent (504).",
+      description = "The host sent an invalid response (502), or timed out (504).",
       content = @Content(schema = @Schema(implementation = ErrorMessage.class)))
   public Map<String, String> getPropertiesForHost(
       @Parameter(description = "A name or IP, with an optional port.", example = "localhost")

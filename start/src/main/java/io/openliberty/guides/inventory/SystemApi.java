@@ -5,7 +5,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 
-/** The route that we call on other hosts. MicroProfile Rest Client implements it. */
+/** The endpoint that we call on other hosts. MicroProfile Rest Client implements it. */
 public interface SystemApi extends AutoCloseable {
 
   @GET

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The three routes, on the running server. Only localhost is left in its inventory. */
+/** The three endpoints, on the running server. Only localhost is left in its inventory. */
 class EndpointIT {
 
   private static final int PORT = Integer.getInteger("server.port", 9080);
@@ -34,10 +34,10 @@ class EndpointIT {
 
   @BeforeAll
   static void requireOwnServer() throws IOException {
-    Path folder = Path.of(get("properties").path("user.dir").asString());
+    Path directory = Path.of(get("properties").path("user.dir").asString());
     assertTrue(
-        folder.toRealPath().startsWith(Path.of("target").toRealPath()),
-        "Port " + PORT + " is answered by the server in " + folder);
+        directory.toRealPath().startsWith(Path.of("target").toRealPath()),
+        "Port " + PORT + " belongs to the server in " + directory);
   }
 
   @Test
@@ -71,7 +71,7 @@ class EndpointIT {
   }
 
   @Test
-  void refusingHostIs404() throws IOException {
+  void closedPortIs404() throws IOException {
     int closedPort;
     try (ServerSocket socket = new ServerSocket(0, 1, LOOPBACK)) {
       closedPort = socket.getLocalPort();

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.openliberty.guides.testing.Liberty;
 import io.openliberty.guides.testing.Program;
+import io.openliberty.guides.testing.Trees;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -35,6 +36,9 @@ class CourseIT {
 
   /** A report starts so only when the checker has run and has had nothing to say. */
   private static final String FOUR_DONE = GUIDE.only("report=4");
+
+  private static final String VISIT_RESPONSES =
+      "/paths/~1inventory~1systems~1{hostname}/get/responses";
 
   @TempDir static Path repository;
   private static Folder start;
@@ -95,11 +99,15 @@ class CourseIT {
         .contains("[x] " + step, "Next is step " + (step + 1));
     assertDocumentShows(step);
     assertThat(Excerpt.isIn(devMode.document(), excerpt(step % 4 + 1))).isEqualTo(step == 4);
+    JsonNode notFound = devMode.document().at(VISIT_RESPONSES + "/404");
+    assertThat(Trees.yaml(GUIDE.only("try=no-description")).get("404").equals(notFound))
+        .isEqualTo(step < 3);
+    assertThat(Excerpt.isIn(devMode.document(), GUIDE.only("try=overview"))).isEqualTo(step >= 3);
   }
 
   @Order(3)
   @Test
-  void stepFivePassesAndThenCatchesARenamedMember() throws Exception {
+  void stepFivePassesAndThenCatchesARenamedProperty() throws Exception {
     start.setSources(AFTER_4);
     devMode.awaitAfter(() -> start.catchUp(5).run(), "Tests compilation was successful");
     report();
@@ -113,7 +121,7 @@ class CourseIT {
     assertThat(devMode.pressEnter()).contains(GUIDE.only("try=misfit").strip(), "tests failed");
 
     start.catchUp(5).run();
-    assertThat(report()).contains("Next is step 5.", "it does not pass");
+    assertThat(report()).contains("Next is step 5.", "The test does not pass");
   }
 
   @Test
@@ -126,16 +134,31 @@ class CourseIT {
   }
 
   @Test
+  void filesFromTheLaterReleasedListingsPassAllFiveSteps() throws Exception {
+    Guide released = Guide.read(Path.of("src/test/resources/course/released-listings-2.adoc"));
+    start.setSources(AFTER_4);
+
+    devMode.awaitAfter(
+        () -> start.setSources(released.sourcesAfter(5)), "Tests compilation was successful");
+    report();
+
+    assertThat(devMode.pressEnter())
+        .contains(GUIDE.only("report=5"), "tests finished")
+        .containsPattern("Tests run: 3,.*InventoryIT");
+    start.setSources(AFTER_4);
+  }
+
+  @Test
   void aMistakeIsDiagnosedAndFailsTheRun() throws Exception {
     start.setSources(AFTER_4);
     start.replace(SETTINGS, "OASFilter", "OasFilter");
     assertThat(devMode.pressEnter())
-        .containsPattern("(?s)Mend this first.*InventoryOasFilter.*Integration tests failed")
+        .containsPattern("(?s)Fix this first.*InventoryOasFilter.*Integration tests failed")
         .contains(SETTINGS);
 
     start.setSources(AFTER_4);
     start.replace(YAML, "\n    get:", "\n\tget:");
-    assertThat(report()).startsWith("Mend this first").contains(YAML, "tab");
+    assertThat(report()).startsWith("Fix this first").contains(YAML, "tab");
   }
 
   @Test
@@ -158,10 +181,10 @@ class CourseIT {
           .startsWith(
               "Diagnosing mistakes needs the whole repository: ../checker is missing.\n\n"
                   + FOUR_DONE);
-      assertThat(quickReport.of(start, Liberty.freePort())).contains("does not answer on port");
+      assertThat(quickReport.of(start, Liberty.freePort())).contains("does not respond on port");
 
       start.replace(SETTINGS, "OASFilter", "OasFilter");
-      assertThat(report()).startsWith("Mend this first").contains("The document is empty.");
+      assertThat(report()).startsWith("Fix this first").contains("The document is empty.");
     } finally {
       Files.move(repository.resolve("away"), repository.resolve("checker"));
     }
@@ -188,18 +211,20 @@ class CourseIT {
     start.setSources(AFTER_4);
     // The filter replaces this info, and has the same version by chance.
     start.write(YAML, "openapi: 3.0.3\ninfo:\n  title: My own title\n  version: 1.0.0\n");
-    assertThat(report()).contains("3 of 5", "In " + YAML, "needs something that reaches");
+    assertThat(report()).contains("3 of 5", "In " + YAML, "Nothing from this file reaches");
 
     start.replace(RESOURCE, "\"5XX\"", "\"502\"");
-    start.replace(FILTER, "defaultValue(port)", "defaultValue(\"9080\")");
-    assertThat(report()).contains("[ ] 1", "[x] 2", "[ ] 3", "needs a 5XX, or a 502 and a 504");
+    start.replace(FILTER, "+ port", "+ 9080");
+    assertThat(report()).contains("[ ] 1", "[x] 2", "[ ] 3", "needs a 5XX (or a 502 and a 504)");
   }
 
   @Test
-  void theFilterFillsEveryKindOfMissingDescription() throws Exception {
+  void theFilterFillsMissingDescriptionsAndLeavesReferencesAlone() throws Exception {
     start.setSources(AFTER_4);
-    start.replace(RESOURCE, "The hostname is malformed.", "Missing description");
-    start.replace(RESOURCE, "The host sent something else (502), or fell silent (504).", " ");
+    start.replace(
+        RESOURCE,
+        "description = \"The host sent an invalid response (502), or timed out (504).\",",
+        "");
     start.append(
         YAML,
         """
@@ -209,16 +234,15 @@ class CourseIT {
         components:
           responses:
             Busy:
-              description: ""
+              description: Try later.
         """);
 
     assertThat(report()).startsWith(FOUR_DONE);
     JsonNode document = devMode.document();
-    JsonNode visit = document.at("/paths/~1inventory~1systems~1{hostname}/get/responses");
+    JsonNode visit = document.at(VISIT_RESPONSES);
     assertThat(visit.valueStream().map(response -> response.path("description").asText()))
         .containsExactlyInAnyOrder(
-            "The host's properties.", "Bad Request", "Not Found", "The outcome of the request.");
-    assertThat(document.at("/components/responses/Busy/description").asText()).isNotBlank();
+            "The host's properties.", "The hostname is malformed.", "Not Found", "Status 5XX");
     assertThat(document.at("/paths/~1inventory~1properties/get/responses/503")).hasSize(1);
   }
 
@@ -282,7 +306,7 @@ class CourseIT {
     }
   }
 
-  /** Liberty's annotation cache would remember the half, and the route would stay 404. */
+  /** Liberty's annotation cache would remember the half, and the endpoint would stay 404. */
   @ParameterizedTest(name = "{0} ms into the restart")
   @ValueSource(ints = {5, 15, 25, 40})
   void aRestartThatSawHalfAClassIsMadeGoodByTheNext(int millis) throws Exception {

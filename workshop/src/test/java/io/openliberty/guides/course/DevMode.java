@@ -27,12 +27,13 @@ public final class DevMode implements AutoCloseable {
   private final int port;
   private final Program maven;
 
-  public DevMode(Folder project) throws IOException {
+  public DevMode(Folder project, String... options) throws IOException {
     this.project = project;
     port = Liberty.freePort();
     maven =
         project
             .liberty("liberty:dev", "-Ddebug=false")
+            .with(options)
             .env(Map.of("HTTP_PORT", String.valueOf(port)))
             .start();
   }

@@ -79,7 +79,7 @@ class FinishIT {
             .with("-Dliberty.jvm.a=-Dfile.encoding=Cp1252", "-Dliberty.jvm.b=-Duser.language=de")
             .run();
 
-    assertThat(output).containsPattern("Tests run: 7,.*Skipped: 0.*DocumentIT");
+    assertThat(output).containsPattern("Tests run: 10,.*Skipped: 0.*DocumentIT");
     assertThat(project.read("target/liberty/wlp/usr/servers/defaultServer/logs/messages.log"))
         .as("a log that is not UTF-8")
         .contains("\uFFFD");

@@ -26,7 +26,7 @@ public record Folder(Path path) {
   static final String TESTS = "src/test/java/io/openliberty/guides/inventory/";
 
   /** Copies all that a learner needs, and returns the copy of {@code start/}. */
-  static Folder copyWorkshopTo(Path target) {
+  public static Folder copyWorkshopTo(Path target) {
     Folder copy = new Folder(target);
     for (String file : new String[] {"docs/guide.adoc", "workshop/CatchUp.java"}) {
       copy.write(file, REPOSITORY.read(file));
@@ -52,7 +52,7 @@ public record Folder(Path path) {
         .detachingFrom(path.toRealPath().resolve("target/liberty"));
   }
 
-  Program catchUp(int step) {
+  public Program catchUp(int step) {
     return Program.java("../workshop/CatchUp.java", String.valueOf(step)).in(path);
   }
 

@@ -15,7 +15,6 @@ import java.util.regex.Pattern;
  * <ul>
  *   <li>{@code step=N}: the whole file that its title names, as step N leaves it
  *   <li>{@code change=N}: the {@link Diff} that step N makes to that file
- *   <li>{@code quotes}: lines of that file in {@code start/}
  *   <li>{@code shows=N}: part of {@code /openapi} after step N
  *   <li>{@code report=N}: part of what the tests print after step N
  *   <li>{@code try=NAME}: an experiment that has a test of its own

@@ -17,7 +17,7 @@ class GuideTest {
   private final Guide guide = Guide.read("guide.adoc");
 
   @Test
-  void theListingsTurnStartIntoFinishWhichHasNoJudgeOfSteps() {
+  void theListingsTurnStartIntoFinishWhichHasNoProgressReport() {
     Map<String, String> sources = guide.sourcesAfter(Guide.LAST_STEP);
     sources.keySet().removeIf(file -> file.matches(".*/(ProgressIT.java|progress/.*)"));
 
@@ -35,14 +35,6 @@ class GuideTest {
     changed.replaceAll((file, diff) -> Diff.apply(diff, before.get(file)));
 
     assertThat(changed).containsExactlyInAnyOrderEntriesOf(listings);
-  }
-
-  @Test
-  void quotedLinesAreInTheirFiles() {
-    assertThat(guide.files("quotes"))
-        .isNotEmpty()
-        .allSatisfy(
-            (file, lines) -> assertThat(START.read(file)).containsIgnoringWhitespaces(lines));
   }
 
   @Test
@@ -79,6 +71,6 @@ class GuideTest {
                 block
                     .mark()
                     .matches(
-                        "(step|change|shows|report)=[0-5]|quotes|try=(hide|no-scan|rename|misfit)"));
+                        "(step|change|shows|report)=[0-5]|try=(overview|no-description|hide|no-scan|rename|misfit)"));
   }
 }

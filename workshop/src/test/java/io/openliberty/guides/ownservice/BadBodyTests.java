@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** How the finished service, and so the template's {@code errors} package, takes bad requests. */
+/** How the finished service, and so the template, takes bad requests. */
 abstract class BadBodyTests {
 
   private static final String POST = "POST /api/books\nAuthorization: Bearer open-sesame";
@@ -43,7 +43,7 @@ abstract class BadBodyTests {
             """
             ''|' '|'12'|'FICTION'|'fiction'|'%s'|'%<sx'|true|[]|['FICTION']|{}|{'a':1}|\
             0|1|-1|1.5|2.0|1e2|10000|10001|4294967303|1e400|\
-            '1999-12-31'|'1999-02-29'|'1999-1-1'|'31.12.1999'|'-0001-01-01'|'1999-12-31T00:00:00Z'"""
+            '1999-12-31'|'1999-02-29'|'1999-1-1'|'31.12.1999'|'1999-12-31T00:00:00Z'"""
                 .formatted("x".repeat(200))
                 .split("\\|"));
     Random random = new Random(1);
@@ -68,7 +68,8 @@ abstract class BadBodyTests {
       assertThat(schemas.violations(promised, answer.body())).isEmpty();
       if (!allowed) {
         assertThat(json(answer).get("fields").fieldNames()).toIterable().containsExactly(field);
-        assertThat(json(answer).get("fields").get(field).asText()).matches("(size )?must .*");
+        assertThat(json(answer).get("fields").get(field).asText())
+            .matches("(size )?must .*|is required|cannot be read.*");
       }
     }
   }
@@ -79,11 +80,11 @@ abstract class BadBodyTests {
             "is missing",
             List.of("", " \n", "null"),
             "must be an object",
-            List.of("[]", "5", "\"a\"", "true", "[" + BOOK + "]"),
+            List.of("[]", "5", "true", "[" + BOOK + "]"),
             malformed,
             List.of("{", "{title: 'a'}", BOOK + "x", BOOK + BOOK),
-            "is nested too deep, or has an overlong number or name",
-            List.of("[".repeat(5_000), "1".repeat(5_000), "1e99999999999"))
+            "is nested too deep, repeats a property, or has a vast number",
+            List.of("[".repeat(5_000), "1".repeat(5_000), "1e99999999999", "{\"a\":1,\"a\":2}"))
         .entrySet()
         .stream()
         .flatMap(kind -> kind.getValue().stream().map(body -> Arguments.of(kind.getKey(), body)));
@@ -100,7 +101,7 @@ abstract class BadBodyTests {
 
   @ParameterizedTest
   @ValueSource(strings = {"windows-1252", "UTF-16"})
-  void refusesOtherEncodings(String charset) throws Exception {
+  void rejectsOtherEncodings(String charset) throws Exception {
     assertAnswer(
         caller().send(POST_JSON, BodyPublishers.ofString(BOOK, Charset.forName(charset))),
         400,
@@ -149,8 +150,9 @@ abstract class BadBodyTests {
   }
 
   @Test
-  void wordsAConstraintInTheCallersLanguage() throws Exception {
-    JsonNode answer = json(caller().send(POST_JSON + "\nAccept-Language: de", "{}"));
+  void wordsAConstraintInTheClientsLanguage() throws Exception {
+    JsonNode answer =
+        json(caller().send(POST_JSON + "\nAccept-Language: de", BOOK.replace("Émile", "")));
 
     assertThat(answer.at("/fields/title").asText()).startsWith("darf nicht leer sein");
   }

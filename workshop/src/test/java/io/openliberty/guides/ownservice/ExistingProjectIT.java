@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Gives the guide's two additions to a project that has nothing of MicroProfile. */
+/** Follows the guide's advice in a project that has nothing of MicroProfile. */
 class ExistingProjectIT {
 
   private static final String SERVER_XML =
@@ -32,12 +34,20 @@ class ExistingProjectIT {
 
       import jakarta.ws.rs.*;
       import org.eclipse.microprofile.openapi.annotations.Operation;
+      import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
       @ApplicationPath("api")
       public class Shop extends jakarta.ws.rs.core.Application {
         @Path("hours")
         public static class Hours {
+          public record Opening(@Schema(required = true) int from) {}
+
+          @PUT
+          @Consumes("application/json")
+          public void set(Opening opening) {}
+
           @GET
+          @Produces("text/plain")
           @Operation(summary = "When we are open")
           public String hours() {
             return "Always";
@@ -50,13 +60,7 @@ class ExistingProjectIT {
   void aFeatureAndADependencyAreEnough(@TempDir Path folder) throws Exception {
     Guide guide = Guide.read("own-service.adoc");
     Folder project = new Folder(folder);
-    // Of finish/'s pom, this keeps the pinned plugins and the first dependency, Jakarta EE.
-    project.write(
-        "pom.xml",
-        Folder.FINISH
-            .read("pom.xml")
-            .replaceFirst(
-                "(?s)(?<=</dependency>).*?(?=</dependencies>)", guide.only("existing=dependency")));
+    project.write("pom.xml", pomWith(guide.only("existing=dependency")));
     project.write("server.xml", SERVER_XML.formatted(guide.only("existing=feature")));
     project.write("src/main/java/shop/Shop.java", APPLICATION);
 
@@ -69,5 +73,51 @@ class ExistingProjectIT {
           .isEqualTo("When we are open");
       assertThat(caller.send("GET /openapi/ui/", "").statusCode()).isEqualTo(200);
     }
+  }
+
+  @Test
+  void theStartersChecksWorkWhenCopiedAsListed(@TempDir Path folder) throws Exception {
+    Folder spare = Repository.newProject("shop");
+    Folder project = new Folder(folder);
+    for (String path : Guide.read("own-service.adoc").only("existing=files").split("\n")) {
+      spare.files(path).forEach(project::write);
+    }
+    project.write("pom.xml", spare.read("pom.xml"));
+    String serverXml = "src/main/liberty/config/server.xml";
+    project.write(
+        serverXml, spare.read(serverXml).replace("contextRoot=\"/\"", "contextRoot=\"/shop\""));
+    project.write("src/main/java/shop/Shop.java", APPLICATION);
+
+    assertThat(project.liberty("verify", "-Dhttp.port=" + Liberty.freePort()).run())
+        .containsPattern("Tests run: 4,.*Skipped: 0.*DocumentIT");
+
+    Path war = folder.resolve("target/shop.war");
+    try (Liberty server = Liberty.launch("shop", folder.resolve(serverXml), war, Map.of())) {
+      String put = "PUT /shop/api/hours\nContent-Type: application/json";
+      assertThat(new Caller(server.ready().port()).send(put, "{}").body())
+          .contains("\"from\":\"is required\"");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4.0.2, examples", "3.1.1, example", "3.0, example", "2.0.1, example"})
+  void anOlderApiTakesTheExampleAsTheGuideSays(
+      String version, String element, @TempDir Path folder) {
+    Folder project = new Folder(folder);
+    String dependency = Guide.read("own-service.adoc").only("existing=dependency");
+    project.write("pom.xml", pomWith(dependency.replace("4.1.1", version)));
+    project.write(
+        "src/main/java/Hours.java",
+        "@org.eclipse.microprofile.openapi.annotations.media.Schema(%s = \"9\") class Hours {}"
+            .formatted(element));
+
+    assertThat(Program.maven("compile").in(folder).run()).contains("Compiling 1 source file");
+  }
+
+  /** Of finish/'s pom, this keeps the pinned plugins and the first dependency, Jakarta EE. */
+  private static String pomWith(String dependency) {
+    return Folder.FINISH
+        .read("pom.xml")
+        .replaceFirst("(?s)(?<=</dependency>).*?(?=</dependencies>)", dependency);
   }
 }

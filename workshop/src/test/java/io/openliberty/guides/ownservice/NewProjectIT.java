@@ -50,9 +50,9 @@ class NewProjectIT {
   }
 
   @Test
-  void leavesTheInventoryAndLeftoversBehind() {
-    repository.write("finish/target/classes/Old.class", "");
-    repository.write("finish/src/main/java/Notes.java", "");
+  void leavesTheTemplatesNamesAndLeftoversBehind() {
+    repository.write("workshop/template/target/classes/Notes.class", "");
+    repository.write("workshop/template/src/main/liberty/config/server.env", "API_TOKEN=Notes");
     repository.write("workshop/template/src/.DS_Store", "");
 
     assertThat(run(0, "com.acme.books", "new/my books")).contains("Made ", "my books");
@@ -62,9 +62,9 @@ class NewProjectIT {
         .containsExactlyInAnyOrder(".gitignore", "README.adoc", "pom.xml", "src");
     assertThat(project.path().resolve("src").toFile().list()).containsOnly("main", "test");
     assertThat(project.files("").toString())
-        .contains("<artifactId>books<", "<groupId>com.acme.books<", "\"Books API\"")
+        .contains("<artifactId>books<", "<groupId>com.acme.books<", "\"Books API\"", "books.war")
         .doesNotContainPattern(
-            "(?i)inventor|guides(?!</groupId>\\s+<artifactId>openapi-checker)|finish|visit|atlantis|JVM(?!\\.options)|com.example|Notes");
+            "(?i)inventor|guides(?!</groupId>\\s+<artifactId>openapi-checker)|finish|visit|atlantis|JVM(?!\\.options)|com.example|Example API|>example|example\\.war|Notes");
     assertThat(project.read(".gitignore").lines()).contains("target/", "server.env");
   }
 
@@ -92,22 +92,9 @@ class NewProjectIT {
   }
 
   @Test
-  void theGuideExplainsEachFileThatAnswersErrors() {
-    Map<String, String> errors =
-        Folder.REPOSITORY.files("workshop/template/src/main/java/com/example/errors");
-
-    assertThat(errors.keySet())
-        .isNotEmpty()
-        .allSatisfy(
-            file ->
-                assertThat(Folder.REPOSITORY.read("docs/own-service.adoc"))
-                    .contains(file.replaceFirst(".*/(errors/\\w+)\\.java", "|`$1`")));
-  }
-
-  @Test
   void readsWhatWindowsSaved() {
     run(0, "com.acme.books", "plain");
-    Map<String, String> originals = repository.files("finish");
+    Map<String, String> originals = repository.files("workshop/template");
     originals.forEach(
         (file, text) -> repository.write(file, "\uFEFF" + text.replace("\n", "\r\n")));
 
@@ -133,7 +120,7 @@ class NewProjectIT {
           java.books        | belong to the platform
           ../books          | The package comes first
           """)
-  void refusesABadPackage(String javaPackage, String cause) {
+  void rejectsABadPackage(String javaPackage, String cause) {
     assertThat(run(1, javaPackage, "books")).startsWith("Made no project.").contains(cause);
     assertThat(here).isEmptyDirectory();
   }
@@ -149,11 +136,11 @@ class NewProjectIT {
   @CsvSource({
     "books, is not empty: it holds pom.xml",
     "missing/../books, is not empty",
-    "books/pom.xml, is not a folder",
-    "books/pom.xml/below, is not a folder",
+    "books/pom.xml, is not a directory",
+    "books/pom.xml/below, is not a directory",
     "~/books, did not replace the ~"
   })
-  void refusesAFolderAndKeepsWhatIsThere(String folder, String cause) {
+  void rejectsAFolderAndKeepsWhatIsThere(String folder, String cause) {
     new Folder(here).write("books/pom.xml", "Mine");
 
     assertThat(run(1, "com.acme.books", folder)).contains(cause);
@@ -174,13 +161,10 @@ class NewProjectIT {
   }
 
   @Test
-  void namesAPartThatIsChangedOrMissing() {
-    repository.write("finish/src/main/liberty/config/server.xml", "<server/>");
-    assertThat(run(1, "com.acme.books", "books")).contains("server.xml has been changed. Restore");
+  void namesAPartThatIsMissing() {
+    repository.delete("workshop/template/pom.xml");
 
-    repository.delete("finish/pom.xml");
     assertThat(run(1, "com.acme.books", "books")).contains("pom.xml is missing. Restore");
-
     assertThat(here).isEmptyDirectory();
   }
 

@@ -31,9 +31,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Follows the second guide's text, with one dev mode running throughout. Beside the marks that
- * {@link Guide} lists, it has {@code delete=N}, {@code exchange=N} for a request with its answer,
- * and {@code run=NAME} for commands.
+ * Follows the second guide's text in a plain path, with one dev mode running throughout. Beside the
+ * marks that {@link Guide} lists, it has {@code delete=N}, {@code exchange=N} for a request with
+ * its response, and {@code run=NAME} for commands.
  */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class OwnServiceIT {
@@ -53,9 +53,9 @@ class OwnServiceIT {
 
   @BeforeAll
   static void makeVerifyAndStartTheProject() throws Exception {
-    Folder repository = Repository.copyTo(home.resolve("my work/repository"));
+    Folder repository = Repository.copyTo(home.resolve("work/repository"));
     Commands.of(GUIDE.only("run=new")).in(repository.path()).run();
-    books = new Folder(home.resolve("my work/books"));
+    books = new Folder(home.resolve("work/books"));
 
     assertThat(GUIDE.only("run=start")).isEqualTo("cd ../books\nmvn verify\nmvn liberty:dev\n");
     assertVerifies(new String[] {"verify"}, Map.of(), "GreetingIT");
@@ -139,9 +139,12 @@ class OwnServiceIT {
     follow(7);
     List<String> commands = caller.withRealPort(GUIDE.only("run=client")).lines().toList();
 
-    Commands.of(commands.get(0)).in(books.path()).run();
+    assertThat(commands.get(0)).isEqualTo("cd client");
+    Path client = books.path().resolve("client");
 
-    assertThat(Commands.of(commands.get(1)).in(books.path()).run())
+    Commands.of(commands.get(1)).in(client).run();
+
+    assertThat(Commands.of(commands.get(2)).in(client).run())
         .contains(GUIDE.only("report=7"))
         .doesNotContain("[WARNING]", "[ERROR]");
   }
@@ -220,11 +223,13 @@ class OwnServiceIT {
     books.replace(
         RESOURCE, "Read a book\")", "Read a book\") @SecurityRequirement(name = \"token\")");
     books.replace(DETAILS, "@Size(max", "@Size(min = 3, max");
+    books.replace("src/main/java/com/acme/books/model/Genre.java", "SCIENCE", "SCIENCE, POETRY");
     try (Program verify = withFreePort("verify").env(environment).start()) {
       assertThat(verify.exitStatus()).as(verify.output()).isOne();
       assertThat(verify.output())
-          .contains("This breaks callers", "BookPage.total", "limit in query")
-          .contains("get /api/books/{id} without a login", "BookDetails.title");
+          .contains("This breaks clients", "BookPage.total", "limit in query")
+          .contains("get /api/books/{id} without authentication", "BookDetails.title")
+          .contains("property genre is no longer limited to");
     }
     assertThat(books.read(SAVED)).isEqualTo(saved);
   }
@@ -238,7 +243,7 @@ class OwnServiceIT {
                 mark.matches(
                     "step=[1-7]|(change|shows)=[1-5]|exchange=[0-5]|delete=1|report=[6-8]"
                         + "|try=no-padlock|run=(new|start|client|checker|save|jar|launch)"
-                        + "|existing=(feature|dependency)"));
+                        + "|existing=(feature|dependency|files)"));
   }
 
   /** The jar, launched as the guide says. */
@@ -267,8 +272,7 @@ class OwnServiceIT {
 
     @Test
     void itsDocumentHasItsPort() throws Exception {
-      assertThat(caller().document().at("/servers/0/variables/port/default").asInt())
-          .isEqualTo(server.port());
+      assertThat(caller().document().at("/servers/0/url").asText()).isEqualTo(server.url());
     }
 
     @Test

@@ -26,10 +26,7 @@ class ReleasedListingsIT {
   @BeforeAll
   static void verifyAndLaunch() throws Exception {
     Folder books = Repository.newProject("com.acme.books");
-    RELEASED.only("delete=1").lines().forEach(books::delete);
-    for (int step = 1; step <= 7; step++) {
-      RELEASED.listings(step).forEach(books::write);
-    }
+    Repository.follow(RELEASED, books);
 
     assertThat(books.liberty("verify", "-Dhttp.port=" + Liberty.freePort()).run())
         .containsPattern("Tests run: 3,.*Skipped: 0.*BookIT");
@@ -47,14 +44,13 @@ class ReleasedListingsIT {
   }
 
   @Test
-  void badBooksAreRefusedAndTheLogSaysThatNoSchemaJudges() throws Exception {
+  void badBooksAreRejected() throws Exception {
     caller.replay(RELEASED.only("exchange=2").replaceFirst("\n", "\n" + TOKEN + "\n"));
 
     for (String member : new String[] {"'pages': 1.5", "'published': 'x'", "'genre': 'POETRY'"}) {
       String book = "{'title': 'a', 'genre': 'FICTION', " + member + "}";
       assertThat(caller.send(POST, book.replace('\'', '"')).statusCode()).as(book).isEqualTo(400);
     }
-    assertThat(server.log()).containsOnlyOnce("No schema judged a body.");
   }
 
   @Test

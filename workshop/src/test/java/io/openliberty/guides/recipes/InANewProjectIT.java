@@ -22,10 +22,6 @@ class InANewProjectIT {
     Files.delete(made.resolve("src/main/java/com/acme/library/RestApplication.java"));
     Files.delete(made.resolve(SampleProject.SERVER_XML));
     project.overlay(made);
-    Program.maven("compile", "war:exploded").in(project.folder()).run();
-    Files.move(
-        project.folder().resolve("target/library/WEB-INF/lib"),
-        project.folder().resolve("src/main/webapp/WEB-INF/lib"));
 
     try (SampleServer server = new SampleServer(project, RunningSamples.jwtEnvironment(project))) {
       for (Listing listing : exchanges()) {

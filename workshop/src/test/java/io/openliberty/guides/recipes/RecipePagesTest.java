@@ -34,6 +34,11 @@ class RecipePagesTest {
     return Recipe.all();
   }
 
+  /** The database recipe changes a starter project instead, and DatabaseIT follows it. */
+  static Stream<Recipe> recipesOnSamples() throws IOException {
+    return Recipe.all().stream().filter(recipe -> !recipe.page().equals("database.adoc"));
+  }
+
   static List<RecipePage> pages() throws IOException {
     return Recipe.pages();
   }
@@ -53,7 +58,7 @@ class RecipePagesTest {
 
   /** The servers that its listings come from have those features besides, and no others. */
   @ParameterizedTest
-  @MethodSource("recipes")
+  @MethodSource("recipesOnSamples")
   void recipeNamesTheFurtherFeaturesThatItIsTestedWith(Recipe recipe) throws IOException {
     Set<String> tested = new TreeSet<>();
     for (Listing listing : recipe.listings()) {

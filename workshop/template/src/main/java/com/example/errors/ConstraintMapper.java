@@ -10,19 +10,22 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
 import java.lang.annotation.Annotation;
-import java.util.Arrays;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Turns broken constraints, such as {@code @NotBlank}, into a 400 that names each field. */
+/** Turns broken constraints, such as {@code @NotBlank}, into a 400 that names each property. */
 @Provider
 public class ConstraintMapper implements ExceptionMapper<ConstraintViolationException> {
-
-  private static final Pattern RENAMED =
-      Pattern.compile("(?:Param|JsonbProperty)\\([^)]*?\"(.+?)\"");
 
   @Context ResourceInfo resource;
 
@@ -30,43 +33,70 @@ public class ConstraintMapper implements ExceptionMapper<ConstraintViolationExce
   public Response toResponse(ConstraintViolationException failure) {
     Map<String, String> fields = new TreeMap<>();
     for (ConstraintViolation<?> violation : failure.getConstraintViolations()) {
-      if (violation.getPropertyPath().toString().matches("\\w+\\.<return value>.*")) {
-        // The service broke its own rule, which is not the caller's fault.
-        return new UnexpectedErrorMapper().toResponse(failure);
+      if (!violation.getPropertyPath().toString().contains(".<return value>")) {
+        fields.merge(path(violation), violation.getMessage(), (a, b) -> a + "; " + b);
       }
-      fields.merge(field(violation), violation.getMessage(), (a, b) -> a + "; " + b);
     }
-    return BadRequests.ofFields(fields).getResponse();
+    // If the client broke no constraint, the service did, or a validator failed.
+    return new ErrorMapper().toResponse(fields.isEmpty() ? failure : new InvalidValues(fields));
   }
 
-  /** The path starts with the Java method and its parameter, which callers know nothing of. */
-  private String field(ConstraintViolation<?> violation) {
-    String field = "";
+  /** The violation's own path starts with the Java method, and has Java's names. */
+  private String path(ConstraintViolation<?> violation) {
+    String path = "";
+    Type type = Object.class;
     for (Path.Node node : violation.getPropertyPath()) {
       if (node.isInIterable()) {
         String index = "[" + Objects.toString(node.getIndex(), "") + "]";
-        field += node.getKey() == null ? index : "." + node.getKey();
+        path += node.getKey() == null ? index : "." + node.getKey();
       }
-      if (node.getKind() == ElementKind.PROPERTY) {
-        field += "." + nameOf(node.getName(), violation.getLeafBean().getClass());
-      } else if (node.getKind() == ElementKind.PARAMETER) {
+      if (node.getKind() == ElementKind.PARAMETER) {
         int index = node.as(Path.ParameterNode.class).getParameterIndex();
-        field = nameIn(resource.getResourceMethod().getParameterAnnotations()[index], "");
+        var parameter = resource.getResourceMethod().getParameters()[index];
+        path = nameIn(Stream.of(parameter.getAnnotations())).orElse("");
+        type = parameter.getParameterizedType();
+      } else if (node.getKind() == ElementKind.PROPERTY) {
+        // The leaf's class comes in where the declared type is only its supertype.
+        var members = new ArrayList<>(membersOf(type, node.getName()));
+        members.addAll(membersOf(violation.getLeafBean().getClass(), node.getName()));
+        var annotations = members.stream().flatMap(it -> Stream.of(it.getAnnotations()));
+        path += "." + nameIn(annotations).orElse(node.getName());
+        type =
+            !members.isEmpty() && members.get(0) instanceof Field it ? it.getGenericType() : type;
       }
     }
-    return field.isEmpty() ? "body" : field.replaceFirst("^\\.", "");
+    return path.isEmpty() ? "body" : path.substring(path.startsWith(".") ? 1 : 0);
   }
 
-  private static String nameOf(String property, Class<?> owner) {
-    try {
-      return nameIn(owner.getDeclaredField(property).getAnnotations(), property);
-    } catch (NoSuchFieldException e) {
-      return owner.getSuperclass() == null ? property : nameOf(property, owner.getSuperclass());
+  /** A property's field, getter and setter, in a class or in the items of a collection. */
+  private static List<AccessibleObject> membersOf(Type type, String property) {
+    List<AccessibleObject> members = new ArrayList<>();
+    if (type instanceof ParameterizedType generic) {
+      Stream.of(generic.getActualTypeArguments())
+          .forEach(it -> members.addAll(membersOf(it, property)));
+    } else if (type instanceof Class<?> owner) {
+      members.addAll(List.of(owner.getDeclaredFields()));
+      members.addAll(List.of(owner.getDeclaredMethods()));
+      members.removeIf(it -> !((Member) it).getName().matches("(?i)(get|set|is)?" + property));
+      members.addAll(
+          membersOf(owner.isArray() ? owner.componentType() : owner.getSuperclass(), property));
     }
+    return members;
   }
 
-  private static String nameIn(Annotation[] annotations, String otherwise) {
-    Matcher name = RENAMED.matcher(Arrays.toString(annotations));
-    return name.find() ? name.group(1) : otherwise;
+  /** The name that JsonbProperty gives, or an annotation such as QueryParam. */
+  public static Optional<String> nameIn(Stream<Annotation> annotations) {
+    for (Annotation annotation : annotations.toList()) {
+      String kind = annotation.annotationType().getSimpleName();
+      if (kind.equals("JsonbProperty") || kind.endsWith("Param") && !kind.equals("BeanParam")) {
+        try {
+          return Optional.of((String) annotation.getClass().getMethod("value").invoke(annotation))
+              .filter(name -> !name.isEmpty());
+        } catch (ReflectiveOperationException e) {
+          throw new IllegalStateException(e);
+        }
+      }
+    }
+    return Optional.empty();
   }
 }

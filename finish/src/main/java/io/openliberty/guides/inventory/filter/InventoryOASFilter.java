@@ -1,71 +1,51 @@
 package io.openliberty.guides.inventory.filter;
 
-import jakarta.ws.rs.core.Response.Status;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
-import org.eclipse.microprofile.openapi.models.info.Info;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
-import org.eclipse.microprofile.openapi.models.servers.Server;
 
 public class InventoryOASFilter implements OASFilter {
 
-  private static final String FALLBACK = "The outcome of the request.";
+  private static final Map<String, String> DESCRIPTIONS =
+      Map.of("200", "OK", "400", "Bad Request", "404", "Not Found");
 
-  /** Sees every response, shared ones too, but not its status. */
-  @Override
-  public APIResponse filterAPIResponse(APIResponse response) {
-    String text = response.getDescription();
-    boolean missing = text == null || text.isBlank() || text.equals("Missing description");
-    // A reference takes its description from the response that it points to.
-    if (missing && response.getRef() == null) {
-      response.setDescription(FALLBACK);
-    }
-    return response;
-  }
-
-  /** Runs after the operation's responses, and can do better, because it knows each status. */
+  /** Liberty calls this for each operation. */
   @Override
   public Operation filterOperation(Operation operation) {
     if (operation.getResponses() != null) {
-      for (Status status : Status.values()) {
-        APIResponse response = operation.getResponses().getAPIResponse("" + status.getStatusCode());
-        if (response != null && FALLBACK.equals(response.getDescription())) {
-          response.setDescription(status.getReasonPhrase());
-        }
-      }
+      operation.getResponses().getAPIResponses().forEach(this::describeIfMissing);
     }
     return operation;
   }
 
+  private void describeIfMissing(String status, APIResponse response) {
+    // A response with a $ref takes its description from the one that it refers to.
+    if (response.getDescription() == null && response.getRef() == null) {
+      response.setDescription(DESCRIPTIONS.getOrDefault(status, "Status " + status));
+    }
+  }
+
+  /** Liberty calls this once, with the whole document. */
   @Override
   public void filterOpenAPI(OpenAPI document) {
-    document.setInfo(info());
-    document.setServers(List.of(thisMachine()));
-  }
+    document.setInfo(
+        OASFactory.createInfo()
+            .title("Inventory App")
+            .version("1.0.0")
+            .description("Records which JVM each host runs.")
+            .license(
+                OASFactory.createLicense()
+                    .name("Eclipse Public License - v 1.0")
+                    .url("https://www.eclipse.org/legal/epl-v10.html")));
 
-  private static Server thisMachine() {
     // A filter is not a CDI bean, so it asks for a setting instead of having it injected.
     String port = ConfigProvider.getConfig().getValue("http.port", String.class);
-    return OASFactory.createServer()
-        .url("http://localhost:{port}")
-        .description("This machine")
-        .addVariable(
-            "port",
-            OASFactory.createServerVariable().defaultValue(port).description("The HTTP port."));
-  }
-
-  private static Info info() {
-    return OASFactory.createInfo()
-        .title("Inventory App")
-        .version("1.0.0")
-        .description("Records which JVM each host runs.")
-        .license(
-            OASFactory.createLicense()
-                .name("Eclipse Public License - v 1.0")
-                .url("https://www.eclipse.org/legal/epl-v10.html"));
+    String url = "http://localhost:" + port;
+    document.setServers(List.of(OASFactory.createServer().url(url).description("This machine")));
   }
 }

@@ -10,4 +10,4 @@ public record SystemData(
         String hostname,
     @Schema(required = true, description = "The host's JVM properties.")
         Map<String, String> properties,
-    @Schema(description = "When the host last answered.") Instant lastSeen) {}
+    @Schema(description = "When the host last responded.") Instant lastSeen) {}

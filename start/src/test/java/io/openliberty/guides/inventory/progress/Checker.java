@@ -17,8 +17,8 @@ record Checker(Project project) {
   /** The text is the mistakes and hints, or why they could not be looked for, or empty. */
   record Verdict(boolean foundMistakes, String text) {}
 
-  private static final String FOLDER = "../checker/";
-  private static final String JAR = FOLDER + "target/checker.jar";
+  private static final String DIRECTORY = "../checker/";
+  private static final String JAR = DIRECTORY + "target/checker.jar";
   private static final String BUILD_LOG = "target/checker-build.log";
   private static final String FINDINGS = "target/checker.log";
   private static final int PATIENCE_MINUTES = 5;
@@ -27,7 +27,7 @@ record Checker(Project project) {
   private static final String QUICK = "-XX:TieredStopAtLevel=1";
 
   Verdict examine(String url) throws IOException, InterruptedException {
-    if (!project.has(FOLDER + "pom.xml")) {
+    if (!project.has(DIRECTORY + "pom.xml")) {
       return new Verdict(
           false, "Diagnosing mistakes needs the whole repository: ../checker is missing.\n");
     }
@@ -46,7 +46,7 @@ record Checker(Project project) {
 
   private boolean isOutOfDate() {
     return Stream.concat(
-                Stream.of(FOLDER + "pom.xml"), project.files(FOLDER + "src/main/").stream())
+                Stream.of(DIRECTORY + "pom.xml"), project.files(DIRECTORY + "src/main/").stream())
             .anyMatch(source -> project.modified(source) > project.modified(JAR))
         || !project.has(JAR);
   }
@@ -58,7 +58,7 @@ record Checker(Project project) {
     String home = System.getProperty("maven.home");
     List<String> command = new ArrayList<>();
     command.add(home == null ? script : Path.of(home, "bin", script).toString());
-    command.addAll(List.of("-B", "-f", FOLDER + "pom.xml", "-Dmaven.test.skip=true", "package"));
+    command.addAll(List.of("-B", "-f", DIRECTORY + "pom.xml", "-Dmaven.test.skip=true", "package"));
     if ("offline=true".equals(System.getProperty("maven.network"))) {
       command.add("--offline");
     }
@@ -72,7 +72,7 @@ record Checker(Project project) {
     if (run(command, BUILD_LOG) != 0) {
       return false;
     }
-    // Maven leaves a jar alone whose contents would not change.
+    // Maven leaves a JAR alone whose contents would not change.
     Files.setLastModifiedTime(project.root().resolve(JAR), FileTime.from(Instant.now()));
     return true;
   }

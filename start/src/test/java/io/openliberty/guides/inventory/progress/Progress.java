@@ -13,7 +13,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.MissingNode;
 
-/** Has the checker look for mistakes, and judges the steps once there are none. */
+/** Has the checker look for mistakes, and checks the steps once there are none. */
 public final class Progress {
 
   private Progress() {}
@@ -31,21 +31,22 @@ public final class Progress {
     if (!missed.isEmpty()) {
       return Report.ofMistakes(
           verdict.text()
-              + "The server does not run %s as saved. Look above for a compile error, or save again."
+              + "The server has not loaded the saved version of %s. Look above for a compile error, or save it again."
                   .formatted(String.join(" and ", missed)));
     }
-    String folder = get(url + "/inventory/properties").path("user.dir").asString("");
-    if (!project.holdsServer(folder)) {
+    String directory = get(url + "/inventory/properties").path("user.dir").asString("");
+    if (!project.holdsServer(directory)) {
       return Report.ofMistakes(
           verdict.text()
-              + "This project's service does not answer on port %d.%s"
-                  .formatted(port, folder.isEmpty() ? "" : " The one in " + folder + " does."));
+              + "This project's service does not respond on port %d.%s"
+                  .formatted(
+                      port, directory.isEmpty() ? "" : " The one in " + directory + " does."));
     }
     Document document = new Document(get(url + "/openapi"));
     if (document.operations().isEmpty()) {
       return Report.ofMistakes(verdict.text() + "The document is empty. See " + Project.LOG);
     }
-    return Report.ofSteps(new Steps(project, document, port).judge(), verdict.text());
+    return Report.ofSteps(new Steps(project, document, port).check(), verdict.text());
   }
 
   private static JsonNode get(String url) {

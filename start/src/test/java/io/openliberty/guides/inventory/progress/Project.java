@@ -25,12 +25,12 @@ record Project(Path root) {
   static final String STATIC_FILE = WEB_META_INF + "openapi.yaml";
   static final String LOG = "target/liberty/wlp/usr/servers/defaultServer/logs/messages.log";
 
-  /** Every file below a folder, but for editors' own. */
-  List<String> files(String folder) {
+  /** Every file below a directory, but for editors' own. */
+  List<String> files(String directory) {
     List<String> found = new ArrayList<>();
-    File[] children = root.resolve(folder).toFile().listFiles();
+    File[] children = root.resolve(directory).toFile().listFiles();
     for (File child : children == null ? new File[0] : children) {
-      String name = folder + child.getName();
+      String name = directory + child.getName();
       if (!child.getName().matches("[.#].*|.*(~|\\.bak|\\.orig)")) {
         found.addAll(child.isDirectory() ? files(name + "/") : List.of(name));
       }
@@ -59,10 +59,10 @@ record Project(Path root) {
     return files(JAVA).stream().anyMatch(file -> text(file).contains(text));
   }
 
-  /** Whether a server that works in this folder is the project's own, and not a neighbour's. */
-  boolean holdsServer(String folder) {
+  /** Whether a server that works in this directory is the project's own, and not a neighbour's. */
+  boolean holdsServer(String directory) {
     try {
-      return Path.of(folder).toRealPath().startsWith(root.resolve("target").toRealPath());
+      return Path.of(directory).toRealPath().startsWith(root.resolve("target").toRealPath());
     } catch (IOException e) {
       return false;
     }

@@ -64,9 +64,9 @@ record Reload(Project project) {
   }
 
   private long lastChange() {
-    // A folder's date shows when a file was deleted from it.
+    // A directory's date shows when a file was deleted from it.
     return Stream.of(Project.WEB_META_INF, Project.CLASSES)
-        .flatMap(folder -> project.files(folder).stream())
+        .flatMap(directory -> project.files(directory).stream())
         .flatMap(file -> Stream.of(file, file.replaceFirst("[^/]*$", ""), Project.WEB_META_INF))
         .mapToLong(project::modified)
         .max()

@@ -4,7 +4,7 @@ import io.openliberty.guides.inventory.progress.Step.Lack;
 import java.util.List;
 import java.util.Optional;
 
-/** Either the mistakes to mend or, when there are none, the state of each step. */
+/** Either the mistakes to fix or, when there are none, the state of each step. */
 public final class Report {
 
   private final List<Step> steps;
@@ -34,7 +34,7 @@ public final class Report {
   @Override
   public String toString() {
     if (hasMistakes()) {
-      return "Mend this first, then run the tests again.\n\n" + remarks.stripTrailing() + "\n";
+      return "Fix this first, then run the tests again.\n\n" + remarks.stripTrailing() + "\n";
     }
     StringBuilder text = new StringBuilder(remarks.isEmpty() ? "" : remarks + "\n");
     long done = steps.stream().filter(Step::done).count();

@@ -38,21 +38,21 @@ final class Steps {
     this.port = port;
   }
 
-  List<Step> judge() {
-    judgeOperations();
+  List<Step> check() {
+    checkOperations();
     Step operations = close(1, "Annotate the operations");
-    judgeModels();
+    checkModels();
     Step models = close(2, "Annotate the models");
-    judgeFilter();
+    checkFilter();
     Step filter = close(3, "Filter the document");
-    judgeStaticFile();
+    checkStaticFile();
     Step staticFile = close(4, "Add a static file");
-    judgeTest();
+    checkTest();
     return List.of(operations, models, filter, staticFile, close(5, "Test the document"));
   }
 
-  private void judgeOperations() {
-    judgeOperation(VISIT, INVENTORY);
+  private void checkOperations() {
+    checkOperation(VISIT, INVENTORY);
     String visit = "GET " + VISIT;
     JsonNode hostname =
         Stream.of(document.get(VISIT), document.root().path("paths").path(VISIT))
@@ -64,23 +64,23 @@ final class Steps {
     need(
         says(hostname, "description"),
         INVENTORY,
-        visit + " needs a description of hostname (@Parameter)");
+        visit + " needs a description of its hostname parameter (@Parameter)");
     need(
         hostname.findValue("example") != null || hostname.findValue("examples") != null,
         INVENTORY,
-        visit + " needs an example of hostname (@Parameter)");
-    String errorBody = " with an ErrorMessage (@APIResponse, @Content)";
+        visit + " needs an example of its hostname parameter (@Parameter)");
+    String errorBody = " response with an ErrorMessage body (@APIResponse, @Content)";
     for (String status : List.of("400", "404")) {
       need(sendsError(status), INVENTORY, visit + " needs a " + status + errorBody);
     }
     need(
         sendsError("5XX") || sendsError("default") || (sendsError("502") && sendsError("504")),
         INVENTORY,
-        visit + " needs a 5XX, or a 502 and a 504," + errorBody);
-    judgeOperation(LIST, INVENTORY);
+        visit + " needs a 5XX (or a 502 and a 504)" + errorBody);
+    checkOperation(LIST, INVENTORY);
     // The guide invites the learner to hide this one with the filter.
     if (!document.get(PROPERTIES).isMissingNode()) {
-      judgeOperation(PROPERTIES, SYSTEM);
+      checkOperation(PROPERTIES, SYSTEM);
     }
   }
 
@@ -88,7 +88,7 @@ final class Steps {
     return document.bodySchema(VISIT, status).path("properties").has("error");
   }
 
-  private void judgeOperation(String path, String file) {
+  private void checkOperation(String path, String file) {
     JsonNode operation = document.get(path);
     String name = "GET " + path;
     if (operation.isMissingNode()) {
@@ -105,60 +105,66 @@ final class Steps {
     need(
         says(success, "description") && !success.get("description").asString("").equals("OK"),
         file,
-        name + " needs a 200 that says more than \"OK\" (@APIResponse)");
+        name + " needs a 200 response whose description says more than \"OK\" (@APIResponse)");
     need(
         success.isMissingNode() || !document.bodySchema(path, "200").isMissingNode(),
         file,
-        name + " needs a JSON schema for its 200 (@Content)");
+        name + " needs a JSON schema for its 200 response (@Content)");
   }
 
-  private void judgeModels() {
+  private void checkModels() {
     JsonNode list = document.bodySchema(LIST, "200");
-    judgeModel("InventoryList", list, "systems");
+    checkModel("InventoryList", list, "systems");
     JsonNode system = document.follow(list.at("/properties/systems/items"));
-    judgeModel("SystemData", system, "hostname", "properties");
+    checkModel("SystemData", system, "hostname", "properties");
     JsonNode error = document.bodySchema(VISIT, "404");
     // Until step 1 is done, nothing brings this model into the document.
     if (!error.isMissingNode()) {
-      judgeModel("ErrorMessage", error, "error");
+      checkModel("ErrorMessage", error, "error");
     }
   }
 
-  private void judgeModel(String name, JsonNode schema, String... required) {
+  private void checkModel(String name, JsonNode schema, String... required) {
     String file = Project.PACKAGE + "model/" + name + ".java";
     need(says(schema, "description"), file, name + " needs a description (@Schema)");
-    for (String member : required) {
+    for (String property : required) {
       need(
-          schema.path("required").valueStream().anyMatch(one -> one.asString("").equals(member)),
+          schema.path("required").valueStream().anyMatch(one -> one.asString("").equals(property)),
           file,
-          name + "." + member + " needs required = true (@Schema)");
+          name + "." + property + " needs required = true (@Schema)");
     }
   }
 
-  private void judgeFilter() {
+  private void checkFilter() {
     if (!project.sets(OASConfig.FILTER, "\\S")) {
-      need(project.javaMentions("implements OASFilter"), FILTER, "the filter does not exist yet");
-      lacks.add(new Lack(Project.SETTINGS, "no filter runs until mp.openapi.filter names it"));
+      need(project.javaMentions("implements OASFilter"), FILTER, "The filter does not exist yet.");
+      lacks.add(
+          new Lack(
+              Project.SETTINGS,
+              "The filter will not run until mp.openapi.filter names its class."));
       return;
     }
     JsonNode info = document.root().path("info");
     need(
         says(info, "title") && !info.get("title").asString("").equals("Generated API"),
         FILTER,
-        "info needs a title other than \"Generated API\" (filterOpenAPI)");
-    need(says(info, "description"), FILTER, "info needs a description (filterOpenAPI)");
+        "The document's info needs a title other than \"Generated API\" (filterOpenAPI)");
+    need(
+        says(info, "description"),
+        FILTER,
+        "The document's info needs a description (filterOpenAPI)");
     // This setting replaces the filter's servers, and has no room for a description.
     need(
         project.sets(OASConfig.SERVERS, "\\S")
             || document.root().path("servers").valueStream().anyMatch(this::describesThisServer),
         FILTER,
-        "servers needs an entry for port " + port + " with a description (filterOpenAPI)");
+        "The document needs a server on port " + port + ", with a description (filterOpenAPI)");
     for (Operation operation : document.operations()) {
       for (Map.Entry<String, JsonNode> response : operation.node().path("responses").properties()) {
         need(
             says(document.follow(response.getValue()), "description"),
             FILTER,
-            "the %s of %s needs a description (filterAPIResponse)"
+            "The %s response of %s needs a description (filterOperation)"
                 .formatted(response.getKey(), operation));
       }
     }
@@ -174,31 +180,34 @@ final class Steps {
     return says(server, "description") && url.matches("/|.*:" + port + "/?");
   }
 
-  private void judgeStaticFile() {
+  private void checkStaticFile() {
     Optional<String> file = project.staticFile();
     if (file.isEmpty()) {
-      lacks.add(new Lack(Project.STATIC_FILE, "the file does not exist yet"));
+      lacks.add(new Lack(Project.STATIC_FILE, "This file does not exist yet."));
       return;
     }
     need(
         new StaticFile(project, file.get()).addsTo(document),
         file.get(),
-        "it needs something that reaches /openapi, such as tags; annotations and the filter win over it");
+        "Nothing from this file reaches /openapi. Add something that neither the annotations nor the filter set, such as tags.");
   }
 
   /** The test has run by now, because its name comes before that of ProgressIT. */
-  private void judgeTest() {
+  private void checkTest() {
     if (!project.has(TEST)) {
-      lacks.add(new Lack(TEST, "the file does not exist yet"));
+      lacks.add(new Lack(TEST, "This file does not exist yet."));
     } else if (project.modified(TEST_RESULT) < project.modified(TEST)) {
-      lacks.add(new Lack(TEST, "it has not run as saved: see that it compiles and has a @Test"));
+      lacks.add(
+          new Lack(
+              TEST,
+              "The saved test has not run. Check that it compiles and extends DocumentChecks."));
     } else {
       need(
           project
               .text(TEST_RESULT)
               .matches("(?s).*Tests run: ([1-9]\\d*), Failures: 0, Errors: 0, Skipped: (?!\\1,).*"),
           TEST,
-          "it does not pass: its messages are above, and in " + TEST_RESULT);
+          "The test does not pass. Its messages are above, and in " + TEST_RESULT);
     }
   }
 

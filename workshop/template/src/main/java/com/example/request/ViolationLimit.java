@@ -1,0 +1,38 @@
+package com.example.request;
+
+import jakarta.validation.MessageInterpolator;
+import jakarta.validation.Valid;
+import jakarta.validation.ValidationException;
+import jakarta.validation.ValidatorFactory;
+import jakarta.ws.rs.BadRequestException;
+import java.util.Locale;
+
+/** Bean Validation keeps every violation, and those of one large body could fill the heap. */
+final class ViolationLimit implements MessageInterpolator {
+
+  private record Body(@Valid Object model) {}
+
+  private int count;
+
+  /** A trial validation, which counts the messages and gives up when they are too many. */
+  void check(Object model, ValidatorFactory validation) {
+    try {
+      validation.usingContext().messageInterpolator(this).getValidator().validate(new Body(model));
+    } catch (ValidationException e) {
+      throw count > 1000 ? new BadRequestException("The body breaks over 1000 constraints.") : e;
+    }
+  }
+
+  @Override
+  public String interpolate(String template, Context context) {
+    if (++count > 1000) {
+      throw new ValidationException();
+    }
+    return template;
+  }
+
+  @Override
+  public String interpolate(String template, Context context, Locale locale) {
+    return interpolate(template, context);
+  }
+}
