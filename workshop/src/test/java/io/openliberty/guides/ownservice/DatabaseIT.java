@@ -28,7 +28,8 @@ class DatabaseIT {
     Repository.follow(
         Guide.read(Path.of("src/test/resources/ownservice/released-listings-2.adoc")), books);
     RECIPE.sources().forEach(books::write);
-    books.replace("pom.xml", "</dependencies>", RECIPE.read("dependency.xml") + "</dependencies>");
+    books.replace(
+        "pom.xml", "</runtimeArtifact>", "</runtimeArtifact>" + RECIPE.read("driver.xml"));
     books.replace(
         "src/main/liberty/config/server.xml",
         "</server>",

@@ -2,13 +2,11 @@ package com.example.request;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jakarta.inject.Inject;
 import jakarta.json.Json;
 import jakarta.json.JsonException;
 import jakarta.json.JsonValue;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.stream.JsonParserFactory;
-import jakarta.validation.ValidatorFactory;
 import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.ConstrainedTo;
@@ -47,7 +45,6 @@ public class BodyCheck implements ReaderInterceptor {
   @Context Request request;
   @Context UriInfo uri;
   @Context Providers providers;
-  @Inject ValidatorFactory validation;
 
   @Override
   public Object aroundReadFrom(ReaderInterceptorContext body) {
@@ -94,7 +91,7 @@ public class BodyCheck implements ReaderInterceptor {
     Jsonb jsonb = resolver == null ? BodyReader.JSONB : resolver.getContext(body.getType());
     Object model = new BodyReader(body).read(root, text, jsonb);
     if (text.length() > 10_000) {
-      new ViolationLimit().check(model, validation);
+      new ViolationLimit().check(model);
     }
     return model;
   }

@@ -233,7 +233,8 @@ final class BodyReader {
     if (value.parent() == null) {
       throw new BadRequestException("The body " + problem + ".");
     }
-    if (problems.size() < 20) {
+    // Given [1] in place of a string, the array is the problem, and not what is in it.
+    if (problems.size() < 20 && !value.parent().isPrimitive()) {
       problems.putIfAbsent(value.path(), problem);
     }
   }

@@ -64,9 +64,9 @@ record BodyValue(BodyValue parent, Object key, JsonValue json, List<Schema> sche
     return IntStream.range(0, json instanceof JsonArray it ? it.size() : 0).mapToObj(this::child);
   }
 
-  void walk(Consumer<BodyValue> visitor) {
-    visitor.accept(this);
-    children().forEach(child -> child.walk(visitor));
+  void walk(Consumer<BodyValue> action) {
+    action.accept(this);
+    children().forEach(child -> child.walk(action));
   }
 
   /** What another body has in this value's place, or null. */

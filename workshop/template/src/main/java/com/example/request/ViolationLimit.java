@@ -1,5 +1,6 @@
 package com.example.request;
 
+import jakarta.enterprise.inject.spi.CDI;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.Valid;
 import jakarta.validation.ValidationException;
@@ -15,7 +16,8 @@ final class ViolationLimit implements MessageInterpolator {
   private int count;
 
   /** A trial validation, which counts the messages and gives up when they are too many. */
-  void check(Object model, ValidatorFactory validation) {
+  void check(Object model) {
+    ValidatorFactory validation = CDI.current().select(ValidatorFactory.class).get();
     try {
       validation.usingContext().messageInterpolator(this).getValidator().validate(new Body(model));
     } catch (ValidationException e) {

@@ -34,7 +34,8 @@ public final class UnenforcedConstraints {
   public static List<Finding> find(Facts facts) {
     Code code = facts.code();
     boolean byHand =
-        code.any(it -> it.uses("validation.Validator"))
+        code.any(
+                it -> it.uses("validation.Validator") && !it.uses("validation.MessageInterpolator"))
             || Stream.of("org.hibernate.validator", "org.apache.bval")
                 .anyMatch(code.libraries()::has);
     if (byHand || facts.log().features().isEmpty()) {

@@ -2,7 +2,6 @@ package com.acme.books;
 
 import com.acme.books.model.Book;
 import com.acme.books.model.BookDetails;
-import jakarta.annotation.sql.DataSourceDefinition;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -12,10 +11,6 @@ import java.util.Optional;
 
 @ApplicationScoped
 @Transactional
-@DataSourceDefinition(
-    name = "java:app/jdbc/books",
-    className = "org.h2.jdbcx.JdbcDataSource",
-    url = "${database.url}")
 public class Shelf {
 
   @PersistenceContext EntityManager database;
