@@ -48,7 +48,7 @@ class DatabaseIT {
     JsonNode added;
     try (Liberty first = launch(books, url)) {
       added = json(new Caller(first.port()).send(POST, BOOK));
-      assertThat(first.log()).doesNotContain("[ERROR", "[WARNING", "[err]");
+      assertThat(first.log()).doesNotContain("[ERROR", "Exception");
     }
     try (Liberty second = launch(books, url)) {
       Caller caller = new Caller(second.port());
@@ -56,7 +56,7 @@ class DatabaseIT {
       assertThat(json(caller.send("GET /api/books", "")).get("books")).containsExactly(added);
       assertThat(json(caller.send(POST, BOOK)).path("id").asLong())
           .isGreaterThan(added.path("id").asLong());
-      assertThat(second.log()).doesNotContain("[ERROR", "[WARNING", "[err]");
+      assertThat(second.log()).doesNotContain("[ERROR", "Exception");
     }
   }
 

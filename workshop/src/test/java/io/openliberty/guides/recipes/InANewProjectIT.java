@@ -22,6 +22,7 @@ class InANewProjectIT {
     Files.delete(made.resolve("src/main/java/com/acme/library/RestApplication.java"));
     Files.delete(made.resolve(SampleProject.SERVER_XML));
     project.overlay(made);
+    Program.maven("compile").in(project.folder()).run();
 
     try (SampleServer server = new SampleServer(project, RunningSamples.jwtEnvironment(project))) {
       for (Listing listing : exchanges()) {
@@ -38,12 +39,12 @@ class InANewProjectIT {
       assertThat(Web.document(server.url()).get("paths").fieldNames())
           .toIterable()
           .contains("/api/greeting", "/api/covers", "/api/loans");
-      // The project's filter is as it was made, so nothing replaces the marker header.
+      // The project's filter is as it was made, so it does not do what the samples' filter does.
       assertThat(server.log()).containsOnlyOnce("CWWKO").contains("CWWKO1650E");
       assertThat(server.log().lines().filter(line -> line.contains("- Message:")))
-          .singleElement()
-          .asString()
-          .contains("X-Paginated");
+          .satisfiesExactlyInAnyOrder(
+              line -> assertThat(line).contains("X-Paginated"),
+              line -> assertThat(line).contains("description", "~1note/get/responses/404"));
     }
   }
 

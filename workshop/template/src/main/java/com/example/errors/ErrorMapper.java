@@ -24,7 +24,7 @@ public class ErrorMapper implements ExceptionMapper<Exception> {
     Response response = expected.getResponse();
     String text = expected.getMessage();
     // Liberty's own messages name its classes, or call a 403 "Unauthorized".
-    if (text == null || text.startsWith("RESTEASY") || text.endsWith("Unauthorized")) {
+    if (text == null || text.startsWith("RESTEASY") || text.equals("Unauthorized")) {
       text = response.getStatusInfo().getReasonPhrase();
     }
     Map<String, String> fields = failure instanceof InvalidValues it ? it.fields : Map.of();

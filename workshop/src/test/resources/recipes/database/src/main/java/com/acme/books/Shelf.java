@@ -27,7 +27,6 @@ public class Shelf {
   public Book add(BookDetails details) {
     StoredBook book = new StoredBook().set(details);
     database.persist(book);
-    database.flush(); // The database chooses the id when it inserts the row.
     return book.toBook();
   }
 

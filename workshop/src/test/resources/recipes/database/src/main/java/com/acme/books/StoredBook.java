@@ -7,7 +7,6 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.LocalDate;
 
@@ -15,9 +14,7 @@ import java.time.LocalDate;
 @Entity
 public class StoredBook {
 
-  @Id
-  @GeneratedValue(strategy = GenerationType.IDENTITY)
-  private long id;
+  @Id @GeneratedValue private long id;
 
   @Enumerated(EnumType.STRING)
   private Genre genre;
