@@ -90,7 +90,7 @@ public class BodyCheck implements ReaderInterceptor {
     var resolver = providers.getContextResolver(Jsonb.class, body.getMediaType());
     Jsonb jsonb = resolver == null ? BodyReader.JSONB : resolver.getContext(body.getType());
     Object model = new BodyReader(body).read(root, text, jsonb);
-    if (text.length() > 10_000) {
+    if (text.length() > 10_000) { // A smaller body cannot have enough violations to matter.
       new ViolationLimit().check(model);
     }
     return model;
