@@ -163,7 +163,7 @@ final class BodyReader {
     Optional<String> rule = Failures.rule(failure);
     // A constructor's rule can be about several properties.
     if (Failures.causes(failure).noneMatch(InvocationTargetException.class::isInstance)) {
-      BodyValue culprit = values > 50_000 ? body : locate(body, Failures.root(failure).toString());
+      BodyValue culprit = values > 50_000 ? body : locate(body);
       if (culprit != body || !body.fits() && rule.isEmpty()) {
         report(culprit, rule.orElseGet(() -> whyUnreadable(culprit)));
       }
@@ -179,30 +179,33 @@ final class BodyReader {
   }
 
   /** A binary search for the first value with which JSON-B fails as it did on the whole body. */
-  private BodyValue locate(BodyValue body, String cause) {
+  private BodyValue locate(BodyValue body) {
     List<BodyValue> inOrder = new ArrayList<>();
     body.walk(inOrder::add);
+    String cause = causeOfFailure(body.text(it -> true));
     int low = 0;
-    int high = inOrder.size() - 1;
+    int high = inOrder.size();
     while (low < high) {
       int middle = (low + high) / 2;
       var count = new AtomicInteger();
       String start = body.text(it -> count.incrementAndGet() <= middle || it.isDiscriminator());
-      if (failsWith(cause, start)) {
+      if (causeOfFailure(start).equals(cause)) {
         high = middle;
       } else {
         low = middle + 1;
       }
     }
-    return inOrder.get(low);
+    BodyValue found = low < inOrder.size() ? inOrder.get(low) : body;
+    // Given [1] in place of a date, JSON-B fails at the 1, but the array is the problem.
+    return found != body && found.parent().isScalar() ? found.parent() : found;
   }
 
-  private boolean failsWith(String cause, String text) {
+  private String causeOfFailure(String text) {
     try {
       bind(text);
-      return false;
+      return "none";
     } catch (IOException | RuntimeException failure) {
-      return Failures.root(failure).toString().equals(cause);
+      return Failures.root(failure).toString();
     }
   }
 
@@ -233,8 +236,7 @@ final class BodyReader {
     if (value.parent() == null) {
       throw new BadRequestException("The body " + problem + ".");
     }
-    // Given [1] in place of a string, the array is the problem, and not what is in it.
-    if (problems.size() < 20 && !value.parent().isPrimitive()) {
+    if (problems.size() < 20) {
       problems.putIfAbsent(value.path(), problem);
     }
   }

@@ -150,6 +150,11 @@ record BodyValue(BodyValue parent, Object key, JsonValue json, List<Schema> sche
         && expected().matches("an? (string|char|boolean|number|float|double|int.*)");
   }
 
+  /** The document calls a byte[] a binary string, though JSON-B takes an array. */
+  boolean isScalar() {
+    return keyword(Schema::getType) != null && !expected().matches("an? (object|array|binary)");
+  }
+
   boolean isDiscriminator() {
     var types = parent.keyword(Schema::getDiscriminator);
     return types != null && key.equals(types.getPropertyName());
