@@ -1,7 +1,7 @@
 package io.openliberty.guides.checker;
 
 import io.openliberty.guides.checker.finding.CannotCheck;
-import io.openliberty.guides.checker.server.Manners;
+import io.openliberty.guides.checker.server.RequestOptions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -51,7 +51,7 @@ final class CallOptions {
       description = "Wait this long for each answer. By default, ${DEFAULT-VALUE}.")
   private int timeout = 4;
 
-  Manners manners() {
+  RequestOptions options() {
     if (timeout < 1) {
       throw new CannotCheck("--timeout is " + timeout + ". Give it 1 second or more.");
     }
@@ -60,7 +60,7 @@ final class CallOptions {
     headersFromEnvironment.forEach(
         header ->
             put(all, "--header-from-env", header, name -> System.getenv().getOrDefault(name, "")));
-    return new Manners(call, all, parameters, skipped, Duration.ofSeconds(timeout));
+    return new RequestOptions(call, all, parameters, skipped, Duration.ofSeconds(timeout));
   }
 
   private static void put(

@@ -1,5 +1,6 @@
 package io.openliberty.guides.checker;
 
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.check.hooks.BrokenReferences;
 import io.openliberty.guides.checker.check.hooks.DuplicateOperationIds;
 import io.openliberty.guides.checker.check.hooks.NoDocument;
@@ -57,7 +58,6 @@ import io.openliberty.guides.checker.check.untrue.WrongExamples;
 import io.openliberty.guides.checker.check.untrue.WrongMediaTypes;
 import io.openliberty.guides.checker.check.untrue.WrongParameters;
 import io.openliberty.guides.checker.check.untrue.WrongStatuses;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -72,7 +72,7 @@ import java.util.stream.IntStream;
 
 /** Runs the checks, causes before their effects, and keeps the causes. */
 final class Diagnosis {
-  private interface Check extends Function<Facts, List<Finding>> {}
+  private interface Check extends Function<RuleContext, List<Finding>> {}
 
   /** These need no document. */
   private static final List<Check> OF_THE_SET_UP =
@@ -145,11 +145,11 @@ final class Diagnosis {
 
   private Diagnosis() {}
 
-  static List<Finding> of(Facts facts) {
+  static List<Finding> of(RuleContext context) {
     Diagnosis diagnosis = new Diagnosis();
-    OF_THE_SET_UP.forEach(check -> diagnosis.add(check.apply(facts)));
-    if (facts.hasOwnDocument()) {
-      OF_THE_DOCUMENT.forEach(check -> diagnosis.add(check.apply(facts)));
+    OF_THE_SET_UP.forEach(check -> diagnosis.add(check.apply(context)));
+    if (context.hasOwnDocument()) {
+      OF_THE_DOCUMENT.forEach(check -> diagnosis.add(check.apply(context)));
     }
     return List.copyOf(diagnosis.kept);
   }

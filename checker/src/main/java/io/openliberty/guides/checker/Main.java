@@ -1,15 +1,15 @@
 package io.openliberty.guides.checker;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 
 import io.openliberty.guides.checker.finding.CannotCheck;
 import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Text;
 import io.openliberty.guides.checker.project.Modules;
 import io.openliberty.guides.checker.report.Accepted;
 import io.openliberty.guides.checker.report.Report;
 import io.openliberty.guides.checker.report.Sarif;
-import io.openliberty.guides.checker.server.Manners;
+import io.openliberty.guides.checker.server.RequestOptions;
 import io.openliberty.guides.checker.server.Server;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -51,7 +51,7 @@ public final class Main implements Callable<Integer> {
 
   private final PrintWriter out;
 
-  @Parameters(paramLabel = "PROJECT", description = "The folder of a module, or of several.")
+  @Parameters(paramLabel = "PROJECT", description = "The directory of a module, or of several.")
   private Path project = Path.of("");
 
   @Option(
@@ -113,7 +113,7 @@ public final class Main implements Callable<Integer> {
         new CommandLine(new Main(out)).setOut(out).setErr(out).setExpandAtFiles(false);
     command.getCommandSpec().version("OpenAPI checker " + VERSION);
     if (Stream.of(arguments).anyMatch(it -> it.startsWith("--header"))) {
-      command.setParameterExceptionHandler((problem, all) -> refuseUnquoted(problem, out));
+      command.setParameterExceptionHandler((problem, all) -> rejectUnquoted(problem, out));
     }
     // Or a fault of the checker's would pass for a mistake in the project.
     int status = command.setExitCodeExceptionMapper(any -> COULD_NOT_CHECK).execute(arguments);
@@ -122,7 +122,7 @@ public final class Main implements Callable<Integer> {
   }
 
   /** A token without quotes around it falls apart into arguments, which picocli would print. */
-  private static int refuseUnquoted(ParameterException problem, PrintWriter out) {
+  private static int rejectUnquoted(ParameterException problem, PrintWriter out) {
     out.println(
         problem instanceof UnmatchedArgumentException
             ? "Could not check: an argument is unknown. Put quotes around a header that has spaces."
@@ -134,18 +134,19 @@ public final class Main implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     try {
-      Manners manners = calling.manners();
-      Path folder = folder();
+      RequestOptions options = calling.options();
+      Path directory = directory();
       // An earlier run's file must not pass for this one's.
-      Optional<Sarif> file = Optional.ofNullable(sarif).map(it -> new Sarif(it, folder, VERSION));
+      Optional<Sarif> file =
+          Optional.ofNullable(sarif).map(it -> new Sarif(it, directory, VERSION));
       file.ifPresent(Sarif::writeFailure);
-      Report report = examine(folder, manners);
-      report.lines(strict).map(Words::visible).forEach(out::println);
+      Report report = examine(directory, options);
+      report.lines(strict).map(Text::visible).forEach(out::println);
       int status = report.fails(strict) ? MISTAKES : report.complete() ? SOUND : COULD_NOT_CHECK;
       file.filter(any -> status != COULD_NOT_CHECK).ifPresent(it -> it.write(report.findings()));
       return status;
     } catch (CannotCheck e) {
-      out.println("Could not check: " + Words.visible(String.valueOf(e.getMessage())));
+      out.println("Could not check: " + Text.visible(String.valueOf(e.getMessage())));
     } catch (RuntimeException | StackOverflowError e) {
       out.println("Could not check: the checker itself failed. Please report this.");
       e.printStackTrace(out);
@@ -153,7 +154,7 @@ public final class Main implements Callable<Integer> {
     return COULD_NOT_CHECK;
   }
 
-  private Report examine(Path folder, Manners manners) throws InterruptedException {
+  private Report examine(Path directory, RequestOptions options) throws InterruptedException {
     List<Kind> unwanted =
         ignored.stream()
             .map(
@@ -163,18 +164,19 @@ public final class Main implements Callable<Integer> {
     if (reason != null && reason.isBlank()) {
       throw new CannotCheck("--accept needs a reason.");
     }
-    Survey survey = new Survey(folder, address(), Optional.ofNullable(log));
-    List<Survey.Target> targets = survey.targets();
+    ApplicationFinder finder =
+        new ApplicationFinder(directory, address(), Optional.ofNullable(log));
+    List<ApplicationFinder.Target> targets = finder.targets();
     List<Report> reports = new ArrayList<>();
-    for (Survey.Target target : targets) {
+    for (ApplicationFinder.Target target : targets) {
       Path module = target.project().root();
       Accepted accepted = Accepted.read(module);
       Report report =
-          new Examination(target.project(), survey.url(), manners)
+          new ApplicationCheck(target.project(), finder.url(), options)
               .run(target.log())
               .map(
                   it ->
-                      it.reworded(manners::withoutSecrets)
+                      it.reworded(options::withoutSecrets)
                           .at(
                               it.place()
                                   .renamed(file -> Modules.name(module, module.resolve(file)))));
@@ -185,29 +187,30 @@ public final class Main implements Callable<Integer> {
       }
       reports.add(
           accepted
-              .applyTo(report, manners.call())
+              .applyTo(report, options.call())
               .without(unwanted)
               .map(
                   it ->
                       it.at(
-                          it.place().renamed(file -> Modules.name(folder, module.resolve(file))))));
+                          it.place()
+                              .renamed(file -> Modules.name(directory, module.resolve(file))))));
     }
     List<String> idle =
-        survey.idle(targets).stream()
-            .map(it -> Modules.name(folder, it))
+        finder.idle(targets).stream()
+            .map(it -> Modules.name(directory, it))
             .filter(it -> !it.isEmpty())
             .toList();
     Report all = Report.join(reports);
     return idle.isEmpty()
         ? all
-        : all.noting("Not checked, since its server is not running: " + Words.some(idle));
+        : all.noting("Not checked, since its server is not running: " + Text.firstFew(idle));
   }
 
-  private Path folder() {
+  private Path directory() {
     try {
       return (Modules.isBuildFile(project) ? project.resolveSibling(".") : project).toRealPath();
     } catch (IOException e) {
-      throw new CannotCheck("there is no folder " + project.toAbsolutePath());
+      throw new CannotCheck("there is no directory " + project.toAbsolutePath());
     }
   }
 

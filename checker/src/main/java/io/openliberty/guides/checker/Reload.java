@@ -5,7 +5,7 @@ import io.openliberty.guides.checker.check.setup.Encodings;
 import io.openliberty.guides.checker.code.Compilation;
 import io.openliberty.guides.checker.finding.CannotCheck;
 import io.openliberty.guides.checker.finding.Finding;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Text;
 import io.openliberty.guides.checker.project.Archives;
 import io.openliberty.guides.checker.project.Build;
 import io.openliberty.guides.checker.project.Disk;
@@ -95,14 +95,14 @@ final class Reload {
     throw new CannotCheck(
         devMode
             ? "dev mode has not picked up %s. If it has printed no error, add an empty line and save again. Failing that, restart it."
-                .formatted(Words.some(unbuilt))
+                .formatted(Text.firstFew(unbuilt))
             : "the project is not built since %s changed. Run mvn compile, or start the server again."
-                .formatted(Words.some(unbuilt)));
+                .formatted(Text.firstFew(unbuilt)));
   }
 
-  private boolean isComing(List<String> files, Duration patience) {
+  private boolean isComing(List<String> files, Duration timeout) {
     return devMode
-        && files.stream().anyMatch(file -> isRecent(Disk.modified(project.path(file)), patience));
+        && files.stream().anyMatch(file -> isRecent(Disk.modified(project.path(file)), timeout));
   }
 
   private boolean isRestarting(Build build) {
@@ -121,7 +121,7 @@ final class Reload {
     }
     ServerConfig config = ServerConfig.read(project, log);
     Instant saved = Disk.modified(project.path(Project.CONFIG + "server.xml"));
-    Instant copied = Disk.modified(config.folder().resolve("server.xml"));
+    Instant copied = Disk.modified(config.directory().resolve("server.xml"));
     Instant read = log.last("CWWKG0016I|CWWKE0001I").map(ServerLog.Message::time).orElse(copied);
     if ((devMode && saved.isAfter(copied) && isRecent(saved, PICK_UP))
         || (copied.isAfter(read) && isRecent(copied, MOMENT))) {

@@ -37,7 +37,7 @@ record Case(
     return new Case(name, change, findings, says, true, fix);
   }
 
-  Case mendedBy(Consumer<Sources> edit) {
+  Case fixedBy(Consumer<Sources> edit) {
     return new Case(name, change, findings, says, call, Optional.of(edit));
   }
 

@@ -112,6 +112,6 @@ final class ConfigCases {
                 "no /openapi",
                 SERVER_XML,
                 "mpOpenAPI-4.1")
-            .mendedBy(p -> p.feature("mpOpenAPI-4.1")));
+            .fixedBy(p -> p.feature("mpOpenAPI-4.1")));
   }
 }

@@ -322,6 +322,6 @@ final class FileCases {
         "misplaced-file?",
         "It reads " + file,
         target,
-        "exactly that folder and name");
+        "exactly that directory and name");
   }
 }

@@ -94,7 +94,7 @@ class MainTest {
     assertThat(refusal(project, "--url", "ftp://localhost")).contains("Write it like");
     assertThat(refusal(project, "--log", project.resolve("pom.xml")))
         .contains("not Liberty's messages.log");
-    assertThat(refusal(project.resolve("nowhere"))).contains("there is no folder");
+    assertThat(refusal(project.resolve("nowhere"))).contains("there is no directory");
     assertThat(refusal(project, "--ignore", "wrong-exampel"))
         .contains("Change it to wrong-example");
     assertThat(refusal(project, "--timeout", "0")).contains("1 second or more");

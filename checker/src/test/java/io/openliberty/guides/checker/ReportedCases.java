@@ -66,7 +66,7 @@ final class ReportedCases {
                 DEMO + ":3",
                 "ParamConverterProvider")
             .withCall()
-            .mendedBy(p -> p.java("Converters", CONVERTERS)),
+            .fixedBy(p -> p.java("Converters", CONVERTERS)),
         finding(
                 "a date in a bean of parameters",
                 p ->
@@ -76,7 +76,7 @@ final class ReportedCases {
                 "the Instant",
                 DEMO + ":3",
                 "as a String")
-            .mendedBy(p -> p.replace(DEMO, "Instant", "String")),
+            .fixedBy(p -> p.replace(DEMO, "Instant", "String")),
         finding(
                 "a date that the converters leave out",
                 p ->
@@ -91,7 +91,7 @@ final class ReportedCases {
                 DEMO + ":3",
                 "as a String")
             .withCall()
-            .mendedBy(
+            .fixedBy(
                 p -> p.replace(DEMO, "Instant", "String").write(YAML, new Sources().read(YAML))));
   }
 
@@ -109,7 +109,7 @@ final class ReportedCases {
                 "read from one text, but is documented as an object",
                 DEMO + ":4",
                 "@Schema(type = SchemaType.STRING) on RackId")
-            .mendedBy(
+            .fixedBy(
                 p ->
                     p.replace(
                         DEMO, "public record", "@Schema(type = SchemaType.STRING) public record")),
@@ -121,7 +121,7 @@ final class ReportedCases {
                             + "@GET @Path(\"{id}\") public RackId read(@PathParam(\"id\") RackId id) { return id; }"),
                 "wrong-type",
                 "@Parameter(schema = " + AS_TEXT + ")")
-            .mendedBy(
+            .fixedBy(
                 p ->
                     p.replace(
                         DEMO, "@PathParam", "@Parameter(schema = " + AS_TEXT + ") @PathParam")),
@@ -134,7 +134,7 @@ final class ReportedCases {
                 "documented as boolean",
                 DEMO + ":3",
                 "SchemaType.INTEGER")
-            .mendedBy(p -> p.replace(DEMO, "BOOLEAN", "INTEGER")),
+            .fixedBy(p -> p.replace(DEMO, "BOOLEAN", "INTEGER")),
         finding(
                 "Authorization as a parameter",
                 p ->
@@ -145,7 +145,7 @@ final class ReportedCases {
                 DEMO + ":3",
                 "@SecurityScheme",
                 "@SecurityRequirement")
-            .mendedBy(p -> requireLogin(p, "@GET")));
+            .fixedBy(p -> requireLogin(p, "@GET")));
   }
 
   private static List<Case> adapters() {
@@ -160,7 +160,7 @@ final class ReportedCases {
                 "the adapter Lower",
                 JAVA + "Urgency.java:2",
                 values)
-            .mendedBy(
+            .fixedBy(
                 p ->
                     p.replace(
                         JAVA + "Urgency.java", "@JsonbTypeAdapter", values + " @JsonbTypeAdapter")),
@@ -188,7 +188,7 @@ final class ReportedCases {
                 "makes Isbn a JSON string",
                 JAVA + "Isbn.java:2",
                 AS_TEXT)
-            .mendedBy(
+            .fixedBy(
                 p ->
                     p.replace(
                         JAVA + "Isbn.java", "@JsonbTypeAdapter", AS_TEXT + " @JsonbTypeAdapter")));
@@ -206,7 +206,7 @@ final class ReportedCases {
                 "\"isLive\"",
                 DEMO + ":3",
                 "Rename the field to live")
-            .mendedBy(
+            .fixedBy(
                 p ->
                     p.replace(DEMO, "boolean isLive;", "boolean live;")
                         .replace(DEMO, "return isLive", "return live")
@@ -217,7 +217,7 @@ final class ReportedCases {
                 "wrong-type",
                 "Item.month",
                 AS_TEXT)
-            .mendedBy(p -> p.replace(DEMO, "public YearMonth", AS_TEXT + " public YearMonth")),
+            .fixedBy(p -> p.replace(DEMO, "public YearMonth", AS_TEXT + " public YearMonth")),
         finding(
                 "a secret that is documented and never sent",
                 p ->
@@ -227,7 +227,7 @@ final class ReportedCases {
                 "member-name?",
                 "never sends it",
                 "@Schema(hidden = true)")
-            .mendedBy(p -> p.replace(DEMO, "description = \"Secret.\"", "hidden = true")));
+            .fixedBy(p -> p.replace(DEMO, "description = \"Secret.\"", "hidden = true")));
   }
 
   private static List<Case> bodies() {
@@ -242,7 +242,7 @@ final class ReportedCases {
                 DEMO + ":3",
                 "X[].class")
             .withCall()
-            .mendedBy(p -> p.replace(DEMO, "@GET", "@GET " + ResponseCases.sending("Book[]"))),
+            .fixedBy(p -> p.replace(DEMO, "@GET", "@GET " + ResponseCases.sending("Book[]"))),
         finding(
                 "text that is sent as JSON",
                 p -> p.demo("@GET public String get() { return \"Hello\"; }"),
@@ -250,7 +250,7 @@ final class ReportedCases {
                 "not a JSON string",
                 "TEXT_PLAIN")
             .withCall()
-            .mendedBy(p -> p.replace(DEMO, "@GET", "@GET @Produces(MediaType.TEXT_PLAIN)")),
+            .fixedBy(p -> p.replace(DEMO, "@GET", "@GET @Produces(MediaType.TEXT_PLAIN)")),
         finding(
                 "a list in @APIResponseSchema",
                 p ->
@@ -260,7 +260,7 @@ final class ReportedCases {
                 DEMO + ":3",
                 "@APIResponseSchema",
                 "Book[].class")
-            .mendedBy(p -> p.replace(DEMO, "Book.class", "Book[].class")),
+            .fixedBy(p -> p.replace(DEMO, "Book.class", "Book[].class")),
         finding(
                 "a wrong date hides no wrong answer",
                 p ->
@@ -310,7 +310,7 @@ final class ReportedCases {
                 "ignored-annotation?",
                 DEMO + ":3",
                 "@APIResponse(responseCode = \"200\", description = ..., content = @Content(schema = ...)).\n\n")
-            .mendedBy(
+            .fixedBy(
                 p ->
                     p.replace(
                         DEMO,
@@ -327,7 +327,7 @@ final class ReportedCases {
                 "\"5xx\"",
                 DEMO + ":3",
                 "in capitals")
-            .mendedBy(p -> p.replace(DEMO, "5xx", "5XX")),
+            .fixedBy(p -> p.replace(DEMO, "5xx", "5XX")),
         finding(
                 "a Rest Client with a stand-in",
                 p ->
@@ -341,7 +341,7 @@ final class ReportedCases {
                 "because Offline implements it",
                 JAVA + "Weather.java:3",
                 "@Operation(hidden = true)")
-            .mendedBy(
+            .fixedBy(
                 p -> p.replace(JAVA + "Weather.java", "@GET", "@GET @Operation(hidden = true)")),
         finding(
                 "web.xml without an Application class",
@@ -351,7 +351,7 @@ final class ReportedCases {
                 "Replace that mapping with a class that extends Application",
                 "validated: 2.")
             .withCall()
-            .mendedBy(p -> p.delete(WEB_XML).write(APPLICATION, new Sources().read(APPLICATION))),
+            .fixedBy(p -> p.delete(WEB_XML).write(APPLICATION, new Sources().read(APPLICATION))),
         finding(
                 "a route that the static file lacks",
                 p ->
@@ -362,6 +362,6 @@ final class ReportedCases {
                 "serves GET /demo",
                 DEMO + ":3",
                 "@Operation(hidden = true)")
-            .mendedBy(p -> p.replace(DEMO, "@GET", "@GET @Operation(hidden = true)")));
+            .fixedBy(p -> p.replace(DEMO, "@GET", "@GET @Operation(hidden = true)")));
   }
 }

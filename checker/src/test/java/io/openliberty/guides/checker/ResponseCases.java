@@ -40,7 +40,7 @@ final class ResponseCases {
                 "the status 200, but Demo.off() answers 204",
                 DEMO + ":3",
                 "@APIResponse(responseCode = \"204\"")
-            .mendedBy(p -> p.replace(DEMO, "@DELETE", "@DELETE " + OK.replace("200", "204"))),
+            .fixedBy(p -> p.replace(DEMO, "@DELETE", "@DELETE " + OK.replace("200", "204"))),
         finding(
                 "only errors, with a Response",
                 p ->
@@ -52,7 +52,7 @@ final class ResponseCases {
                 "answers 200",
                 DEMO + ":3",
                 "@APIResponse(responseCode = \"200\"")
-            .mendedBy(p -> p.replace(DEMO, "@POST", "@POST " + OK)),
+            .fixedBy(p -> p.replace(DEMO, "@POST", "@POST " + OK)),
         finding(
                 "a status from helpers in another class",
                 p ->
@@ -71,7 +71,7 @@ final class ResponseCases {
                 "the status 200, but Demo.add() answers 201",
                 DEMO + ":3",
                 "Document 201 instead")
-            .mendedBy(p -> p.replace(DEMO, OK, CREATED)),
+            .fixedBy(p -> p.replace(DEMO, OK, CREATED)),
         finding(
                 "an error within lambdas",
                 p ->
@@ -83,7 +83,7 @@ final class ResponseCases {
                 "can answer 404",
                 DEMO + ":3",
                 "an @APIResponse for each")
-            .mendedBy(p -> p.replace(DEMO, OK, OK + NONE)),
+            .fixedBy(p -> p.replace(DEMO, OK, OK + NONE)),
         finding(
                 "a second success that is never sent",
                 p ->
@@ -95,7 +95,7 @@ final class ResponseCases {
                 "wrong-status?",
                 "the status 201",
                 "Take out")
-            .mendedBy(p -> p.replace(DEMO, CREATED, "")));
+            .fixedBy(p -> p.replace(DEMO, CREATED, "")));
   }
 
   private static List<Case> entities() {
@@ -122,7 +122,7 @@ final class ResponseCases {
                 "validated: 2.",
                 "no schema describes its answer")
             .withCall()
-            .mendedBy(
+            .fixedBy(
                 p ->
                     p.replace(DEMO, OK, sending("Book"))
                         .replace(DEMO, "@GET public", "@GET " + sending("Book[]") + "public")),
@@ -144,7 +144,7 @@ final class ResponseCases {
                 "is a list",
                 DEMO + ":3",
                 "type = SchemaType.ARRAY")
-            .mendedBy(p -> p.replace(DEMO, "Book.class", "Book.class, type = SchemaType.ARRAY")));
+            .fixedBy(p -> p.replace(DEMO, "Book.class", "Book.class, type = SchemaType.ARRAY")));
   }
 
   private static List<Case> classes() {
@@ -160,7 +160,7 @@ final class ResponseCases {
                 "its class is Book",
                 DEMO + ":3",
                 "Name Book")
-            .mendedBy(p -> p.replace(DEMO, "Shelf.class", "Book.class")),
+            .fixedBy(p -> p.replace(DEMO, "Shelf.class", "Book.class")),
         finding(
             "an array in a Response",
             p ->
@@ -181,7 +181,7 @@ final class ResponseCases {
                 "Sale.at",
                 DEMO + ":3",
                 "Use Instant")
-            .mendedBy(
+            .fixedBy(
                 p ->
                     p.replace(DEMO, "LocalDateTime at", "Instant at")
                         .replace(DEMO, "LocalDateTime.now", "Instant.now")));

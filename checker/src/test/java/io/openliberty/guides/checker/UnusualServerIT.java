@@ -73,7 +73,7 @@ class UnusualServerIT {
                 "login",
                 DEMO + ":3",
                 "Define a @SecurityScheme")
-            .mendedBy(
+            .fixedBy(
                 p ->
                     ReportedCases.requireLogin(
                         p.replace(DEMO, "@SecurityRequirement(name = \"login\")", ""), "@GET")),
@@ -86,9 +86,9 @@ class UnusualServerIT {
                 "@RolesAllowed",
                 DEMO + ":3",
                 "@SecurityScheme")
-            .mendedBy(p -> ReportedCases.requireLogin(p, "@DELETE")),
+            .fixedBy(p -> ReportedCases.requireLogin(p, "@DELETE")),
         finding("no feature", p -> p.replace(SERVER_XML, FEATURE, ""), "feature-off", FEATURE)
-            .mendedBy(p -> p.feature("mpOpenAPI")));
+            .fixedBy(p -> p.feature("mpOpenAPI")));
   }
 
   @ParameterizedTest(name = "{0}")

@@ -55,7 +55,7 @@ public final class Code {
     this.libraries = libraries;
   }
 
-  /** The classes of the war, and of the jars that other modules of its build have made. */
+  /** The classes of the WAR, and of the JARs that other modules of its build have made. */
   public static Code read(Project project, List<JavaSource> ownSources, War war) {
     Map<Path, Project> siblings = war.siblings(project);
     List<JavaSource> sources = new ArrayList<>(ownSources);
@@ -64,14 +64,15 @@ public final class Code {
           .forEach(it -> sources.add(it.named(project.name(module.path(it.file())))));
     }
     List<ClassFile> classes = new ArrayList<>();
-    for (Path folder : Stream.concat(siblings.keySet().stream(), war.classes().stream()).toList()) {
-      for (Path file : Disk.classFiles(folder)) {
+    for (Path directory :
+        Stream.concat(siblings.keySet().stream(), war.classes().stream()).toList()) {
+      for (Path file : Disk.classFiles(directory)) {
         Path built =
             Disk.isLoose(file)
                 ? file
                 : siblings
-                    .getOrDefault(folder, project)
-                    .path(project.classes() + folder.relativize(file));
+                    .getOrDefault(directory, project)
+                    .path(project.classes() + directory.relativize(file));
         ClassFile.read(file, project.name(built)).ifPresent(classes::add);
       }
     }
@@ -124,8 +125,8 @@ public final class Code {
   }
 
   /** The type's class, then its superclasses, then their interfaces, as far as they are found. */
-  public List<Ancestor> lineage(Type type) {
-    List<Ancestor> lineage = new ArrayList<>();
+  public List<Ancestor> hierarchy(Type type) {
+    List<Ancestor> hierarchy = new ArrayList<>();
     Deque<Type> waiting = new ArrayDeque<>(List.of(type));
     Set<DotName> seen = new HashSet<>();
     while (!waiting.isEmpty()) {
@@ -133,18 +134,18 @@ public final class Code {
       Optional<ClassInfo> found = find(next.name().toString()).filter(it -> seen.add(it.name()));
       if (found.isPresent()) {
         Ancestor ancestor = new Ancestor(found.get(), arguments(found.get(), next));
-        lineage.add(ancestor);
+        hierarchy.add(ancestor);
         if (ancestor.info.superClassType() != null) {
           waiting.addFirst(ancestor.resolve(ancestor.info.superClassType()));
         }
         ancestor.info.interfaceTypes().forEach(it -> waiting.addLast(ancestor.resolve(it)));
       }
     }
-    return lineage;
+    return hierarchy;
   }
 
-  public List<Ancestor> lineage(ClassInfo type) {
-    return lineage(ClassType.create(type.name()));
+  public List<Ancestor> hierarchy(ClassInfo type) {
+    return hierarchy(ClassType.create(type.name()));
   }
 
   private static Map<String, Type> arguments(ClassInfo info, Type type) {
@@ -187,7 +188,7 @@ public final class Code {
   }
 
   private List<Type> findSupertypes(ClassInfo type) {
-    return lineage(type).stream()
+    return hierarchy(type).stream()
         .flatMap(
             it ->
                 Stream.concat(

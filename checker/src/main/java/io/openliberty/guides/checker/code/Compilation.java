@@ -93,7 +93,7 @@ public record Compilation(List<Diagnostic<? extends JavaFileObject>> errors, boo
               it -> places.add(Disk.isLoose(it) ? it : Path.of(it.getFileSystem().toString())));
     }
     log.header("wlp.install.dir").stream()
-        .flatMap(folder -> Disk.below(Path.of(folder, "dev", "api")).stream())
+        .flatMap(directory -> Disk.below(Path.of(directory, "dev", "api")).stream())
         .filter(file -> Disk.name(file).endsWith(".jar"))
         // By their names, this puts the newest version of each API first.
         .sorted(Comparator.comparing(Disk::name).reversed())

@@ -81,7 +81,7 @@ public final class JsonBinding {
   }
 
   /** Whether nothing of the project's own or of its libraries' has a hand in the JSON. Slow. */
-  public boolean isUntouched() {
+  public boolean isUncustomized() {
     if (untouched == null) {
       JsonBinding all = new JsonBinding(code.withLibraries(), !jsonb);
       untouched = all.jsonb && !all.resolved && !all.wraps;
@@ -108,14 +108,14 @@ public final class JsonBinding {
   }
 
   /** Whether JSON-B does the work, and its defaults hold for everything but names. */
-  public boolean isPlain() {
+  public boolean usesDefaults() {
     return jsonb && configurers.stream().noneMatch(file -> file.calls("JsonbConfig", CUSTOMIZERS));
   }
 
   /** Whether the same holds for this class. */
-  public boolean isPlain(ClassInfo type) {
-    return isPlain()
-        && code.lineage(type).stream()
+  public boolean usesDefaultsFor(ClassInfo type) {
+    return usesDefaults()
+        && code.hierarchy(type).stream()
             .noneMatch(
                 it ->
                     handWritten.contains(it.info().name().toString())
@@ -139,7 +139,7 @@ public final class JsonBinding {
   }
 
   /** The class that gives JSON-B a naming strategy. */
-  public Optional<ClassFile> namer() {
+  public Optional<ClassFile> namingConfigurer() {
     return configurers.stream()
         .filter(
             it ->
@@ -151,11 +151,12 @@ public final class JsonBinding {
 
   /** Empty if there is none, or if it is the project's own. */
   public Optional<String> strategy() {
-    return namer().flatMap(file -> STRATEGIES.stream().filter(file::mentions).findFirst());
+    return namingConfigurer()
+        .flatMap(file -> STRATEGIES.stream().filter(file::mentions).findFirst());
   }
 
   /** The member's name in JSON. */
-  public String name(Member member) {
+  public String name(Property member) {
     return member
         .jsonbName()
         .or(() -> strategy().map(it -> rename(member.name(), it)))

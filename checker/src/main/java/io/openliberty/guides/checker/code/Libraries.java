@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 
-/** The deployed jars that are not the project's own work, read only as far as needed. */
+/** The deployed JARs that are not the project's own work, read only as far as needed. */
 public final class Libraries {
   private final List<Path> roots;
   private final Map<String, Optional<ClassFile>> read = new HashMap<>();

@@ -1,6 +1,6 @@
 package io.openliberty.guides.checker.code;
 
-import io.openliberty.guides.checker.code.Known.Built;
+import io.openliberty.guides.checker.code.TracedValue.Built;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
@@ -50,43 +50,44 @@ final class ResponseApi {
         || type.endsWith("/ws/rs/core/Response$StatusType");
   }
 
-  static Known status(String constant) {
+  static TracedValue status(String constant) {
     return Stream.of(Response.Status.values())
         .filter(it -> it.name().equals(constant))
-        .<Known>map(it -> new Known.Constant(it.getStatusCode()))
+        .<TracedValue>map(it -> new TracedValue.Constant(it.getStatusCode()))
         .findFirst()
-        .orElse(Known.Simple.UNKNOWN);
+        .orElse(TracedValue.Simple.UNKNOWN);
   }
 
   /** A static method of {@code Response}. */
-  static Stream<Known> start(String method, List<Set<Known>> arguments) {
+  static Stream<TracedValue> start(String method, List<Set<TracedValue>> arguments) {
     if (method.equals("status")) {
-      return arguments.get(0).stream().map(status -> built(status, Known.Simple.NULL));
+      return arguments.get(0).stream().map(status -> built(status, TracedValue.Simple.NULL));
     }
     Integer status = FACTORIES.get(method);
     if (status == null) {
-      return Stream.of(Known.Simple.UNKNOWN);
+      return Stream.of(TracedValue.Simple.UNKNOWN);
     }
-    Set<Known> entities =
+    Set<TracedValue> entities =
         method.matches("ok|accepted") && !arguments.isEmpty()
             ? arguments.get(0)
-            : Set.of(Known.Simple.NULL);
+            : Set.of(TracedValue.Simple.NULL);
     boolean json = arguments.size() < 2 || isJson(arguments.get(1));
     return entities.stream()
-        .map(it -> built(new Known.Constant(status), json ? it : Known.Simple.UNKNOWN));
+        .map(it -> built(new TracedValue.Constant(status), json ? it : TracedValue.Simple.UNKNOWN));
   }
 
   /** A method of the builder, which is the first argument. */
-  static Stream<Known> change(String method, List<Set<Known>> arguments) {
+  static Stream<TracedValue> change(String method, List<Set<TracedValue>> arguments) {
     return arguments.get(0).stream()
         .flatMap(
             it ->
                 it instanceof Built built
                     ? change(built, method, arguments)
-                    : Stream.of(Known.Simple.UNKNOWN));
+                    : Stream.of(TracedValue.Simple.UNKNOWN));
   }
 
-  private static Stream<Known> change(Built before, String method, List<Set<Known>> arguments) {
+  private static Stream<TracedValue> change(
+      Built before, String method, List<Set<TracedValue>> arguments) {
     boolean otherMedia =
         (method.equals("type") && !isJson(arguments.get(1))) || method.equals("variant");
     return switch (method) {
@@ -96,22 +97,23 @@ final class ResponseApi {
           arguments.get(1).stream()
               .map(
                   it ->
-                      before.entity() == Known.Simple.UNKNOWN
+                      before.entity() == TracedValue.Simple.UNKNOWN
                           ? before
                           : built(before.status(), it));
-      default -> Stream.of(otherMedia ? built(before.status(), Known.Simple.UNKNOWN) : before);
+      default ->
+          Stream.of(otherMedia ? built(before.status(), TracedValue.Simple.UNKNOWN) : before);
     };
   }
 
-  private static boolean isJson(Set<Known> mediaTypes) {
-    return mediaTypes.equals(Set.of(Known.Simple.JSON_MEDIA_TYPE));
+  private static boolean isJson(Set<TracedValue> mediaTypes) {
+    return mediaTypes.equals(Set.of(TracedValue.Simple.JSON_MEDIA_TYPE));
   }
 
   /** One within another would let a loop go on for ever. */
-  private static Known built(Known status, Known entity) {
+  private static TracedValue built(TracedValue status, TracedValue entity) {
     return new Built(
-        status instanceof Known.Constant ? status : Known.Simple.UNKNOWN,
-        entity instanceof Built ? Known.Simple.UNKNOWN : entity);
+        status instanceof TracedValue.Constant ? status : TracedValue.Simple.UNKNOWN,
+        entity instanceof Built ? TracedValue.Simple.UNKNOWN : entity);
   }
 
   /** The analyzer follows values, so it would miss a change that is made through a second name. */

@@ -24,13 +24,14 @@ public record RestApplication(
 
   private static final String APPLICATION = "ws.rs.core.Application";
 
-  public static List<RestApplication> all(Code code, List<Route> routes, Optional<Xml> webXml) {
+  public static List<RestApplication> all(
+      Code code, List<Endpoint> endpoints, Optional<Xml> webXml) {
     List<RestApplication> found = new ArrayList<>();
     for (ClassInfo type : code.implementations(APPLICATION)) {
-      Set<ClassInfo> listed = listed(code, type, routes);
+      Set<ClassInfo> listed = listed(code, type, endpoints);
       List<String> mapped = mappings(webXml, Pattern.quote(type.name().toString()));
       mapped.forEach(path -> found.add(new RestApplication(path, Optional.of(type), true, listed)));
-      code.lineage(type).stream()
+      code.hierarchy(type).stream()
           .flatMap(ancestor -> Annotations.find(ancestor.info(), "ws.rs.ApplicationPath").stream())
           .findFirst()
           .map(path -> PathTemplate.tidy(Annotations.text(path, "value")))
@@ -63,26 +64,26 @@ public record RestApplication(
         .toList();
   }
 
-  private static Set<ClassInfo> listed(Code code, ClassInfo type, List<Route> routes) {
+  private static Set<ClassInfo> listed(Code code, ClassInfo type, List<Endpoint> endpoints) {
     List<ClassFile> choosers =
-        code.lineage(type).stream().flatMap(it -> code.own(it.info()).stream()).toList();
+        code.hierarchy(type).stream().flatMap(it -> code.own(it.info()).stream()).toList();
     boolean chooses =
         choosers.stream()
             .anyMatch(
                 it ->
                     it.info().method("getClasses") != null
                         || it.info().method("getSingletons") != null);
-    return routes.stream()
-        .map(Route::resource)
+    return endpoints.stream()
+        .map(Endpoint::resource)
         .filter(it -> chooses && choosers.stream().anyMatch(chooser -> chooser.uses(it)))
         .collect(toSet());
   }
 
-  public boolean serves(Route route) {
-    return listed.isEmpty() || listed.contains(route.resource());
+  public boolean serves(Endpoint endpoint) {
+    return listed.isEmpty() || listed.contains(endpoint.resource());
   }
 
-  public PathTemplate address(Route route) {
-    return new PathTemplate(path).then(route.path().text());
+  public PathTemplate address(Endpoint endpoint) {
+    return new PathTemplate(path).then(endpoint.path().text());
   }
 }

@@ -12,7 +12,7 @@ import tools.jackson.databind.node.MissingNode;
 /** An OpenAPI 3.0 or 3.1 document. Nothing is assumed of its shape. */
 public final class Document {
 
-  private static final String VERBS = "get|put|post|delete|patch|head|options|trace";
+  private static final String HTTP_METHODS = "get|put|post|delete|patch|head|options|trace";
   private static final int LONGEST_CHAIN = 20;
 
   /** Objects whose keys are names that the author chose, so that "example" can be a property. */
@@ -51,7 +51,7 @@ public final class Document {
   private void collectOperations() {
     for (Node path : root.get("paths").children()) {
       for (Node entry : follow(path).children()) {
-        if (entry.key().matches(VERBS) && path.key().startsWith("/")) {
+        if (entry.key().matches(HTTP_METHODS) && path.key().startsWith("/")) {
           operations.add(new Operation(entry.key().toUpperCase(Locale.ROOT), path, entry));
         }
       }
@@ -68,7 +68,7 @@ public final class Document {
     return List.copyOf(parameters.values());
   }
 
-  public boolean needsLogin(Operation operation) {
+  public boolean requiresAuthentication(Operation operation) {
     return !(operation.node().has("security") ? operation.node() : root)
         .get("security")
         .children()

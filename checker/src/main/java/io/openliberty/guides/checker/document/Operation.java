@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One method on one path of a document. */
-public record Operation(String verb, Node pathItem, Node node) {
+public record Operation(String httpMethod, Node pathItem, Node node) {
   public String path() {
     return pathItem.key();
   }
@@ -21,18 +21,18 @@ public record Operation(String verb, Node pathItem, Node node) {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Operation operation
-        && verb.equals(operation.verb)
+        && httpMethod.equals(operation.httpMethod)
         && path().equals(operation.path());
   }
 
   /** A record's own would walk the whole operation each time. */
   @Override
   public int hashCode() {
-    return pathItem.pointer().hashCode() + verb.hashCode();
+    return pathItem.pointer().hashCode() + httpMethod.hashCode();
   }
 
   @Override
   public String toString() {
-    return verb + " " + path();
+    return httpMethod + " " + path();
   }
 }

@@ -39,7 +39,7 @@ public record StaticFile(
     Map<String, Integer> lines,
     Map<String, String> written,
     List<String> aliases,
-    Optional<Flaw> flaw) {
+    Optional<Problem> problem) {
 
   /** Liberty reads the first of these that exists. */
   public static final List<String> PLACES =
@@ -47,11 +47,11 @@ public record StaticFile(
           .flatMap(
               ending ->
                   Stream.of(Project.WEBAPP, Project.RESOURCES, Project.WEBAPP + "WEB-INF/classes/")
-                      .map(folder -> folder + "META-INF/openapi." + ending))
+                      .map(directory -> directory + "META-INF/openapi." + ending))
           .toList();
 
   /** Why the file is not one well-formed document. */
-  public record Flaw(int line, String problem) {
+  public record Problem(int line, String problem) {
     public static final String SECOND_DOCUMENT = "second document";
   }
 
@@ -73,7 +73,7 @@ public record StaticFile(
     Map<String, String> written = new LinkedHashMap<>();
     List<String> aliases = new ArrayList<>();
     JsonNode root = MissingNode.getInstance();
-    Flaw flaw = null;
+    Problem problem = null;
     try (JsonParser parser =
         mapper.reader().with(StreamReadFeature.STRICT_DUPLICATE_DETECTION).createParser(content)) {
       while (parser.nextToken() != null) {
@@ -93,13 +93,13 @@ public record StaticFile(
           mapper.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(content);
       // A lone --- at the end starts a document with nothing in it.
       if (parser.nextToken() != null && parser.currentToken().isStructStart()) {
-        flaw = new Flaw(parser.currentTokenLocation().getLineNr(), Flaw.SECOND_DOCUMENT);
+        problem = new Problem(parser.currentTokenLocation().getLineNr(), Problem.SECOND_DOCUMENT);
       }
     } catch (JacksonException e) {
-      flaw = flaw(e);
+      problem = problem(e);
     }
     return new StaticFile(
-        file, Node.root(root), lines, written, aliases, Optional.ofNullable(flaw));
+        file, Node.root(root), lines, written, aliases, Optional.ofNullable(problem));
   }
 
   private static ObjectMapper yaml() {
@@ -111,13 +111,13 @@ public record StaticFile(
             .build());
   }
 
-  private static Flaw flaw(JacksonException failure) {
+  private static Problem problem(JacksonException failure) {
     if (failure.getCause() instanceof MarkedYamlEngineException yaml) {
-      return new Flaw(
+      return new Problem(
           yaml.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0), yaml.getProblem());
     }
     int line = failure.getLocation() == null ? 0 : failure.getLocation().getLineNr();
-    return new Flaw(line, failure.getOriginalMessage().lines().findFirst().orElse(""));
+    return new Problem(line, failure.getOriginalMessage().lines().findFirst().orElse(""));
   }
 
   public boolean has(String pointer) {

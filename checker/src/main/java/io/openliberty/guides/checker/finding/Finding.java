@@ -59,11 +59,11 @@ public record Finding(
     return new Finding(kind, level, place, cause, fix, recipe, union(subjects, more), symptoms);
   }
 
-  public Finding shows(String... more) {
-    return shows(List.of(more));
+  public Finding suppresses(String... more) {
+    return suppresses(List.of(more));
   }
 
-  public Finding shows(Collection<String> more) {
+  public Finding suppresses(Collection<String> more) {
     return new Finding(kind, level, place, cause, fix, recipe, subjects, union(symptoms, more));
   }
 

@@ -2,7 +2,7 @@ package io.openliberty.guides.checker.finding;
 
 import static io.openliberty.guides.checker.finding.Level.HINT;
 import static io.openliberty.guides.checker.finding.Level.MISTAKE;
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 
 import java.util.List;
 import java.util.Locale;
@@ -97,7 +97,7 @@ public enum Kind {
   public static String unknown(String name) {
     List<String> names = Stream.of(values()).map(Kind::toString).toList();
     return "no finding is named %s. %s"
-        .formatted(quote(name), Words.suggest(name, names, "The manual lists them."));
+        .formatted(quote(name), Spelling.suggest(name, names, "The manual lists them."));
   }
 
   public Level level() {

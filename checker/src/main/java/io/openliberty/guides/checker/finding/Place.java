@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * Where to mend a finding.
+ * Where to fix a finding.
  *
  * @param sure whether it is in all of the spots, rather than perhaps in one
  */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Checks the OpenAPI document of the project's running server. Each parameter is an option of the
- * jar.
+ * JAR.
  */
 @Mojo(
     name = "check",

@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * What Liberty sees of an archive: a packed one, a folder, or a "loose" one, which is an XML file
- * that names the build's folders.
+ * What Liberty sees of an archive: a packed one, a directory, or a "loose" one, which is an XML
+ * file that names the build's directories.
  *
- * @param mounts folders and files, each with its path in the archive
+ * @param mounts directories and files, each with its path in the archive
  * @param inner the loose archives within a loose one, by their paths
  */
 record Archive(List<Mount> mounts, Map<String, Archive> inner) {
@@ -44,7 +44,7 @@ record Archive(List<Mount> mounts, Map<String, Archive> inner) {
     return new Archive(mounts, inner);
   }
 
-  /** All that lies at a path, which starts with a slash or is empty. Folders can overlay. */
+  /** All that lies at a path, which starts with a slash or is empty. Directories can overlay. */
   List<Path> at(String path) {
     return mounts.stream()
         .filter(mount -> (path + "/").startsWith(mount.path + "/"))
@@ -53,13 +53,13 @@ record Archive(List<Mount> mounts, Map<String, Archive> inner) {
         .toList();
   }
 
-  /** The archives directly in a folder whose names end so. */
-  List<Archive> archives(String folder, String ending, Archives archives) {
-    String wanted = Pattern.quote(folder) + "/[^/]+" + Pattern.quote(ending);
+  /** The archives directly in a directory whose names end so. */
+  List<Archive> archives(String directory, String ending, Archives archives) {
+    String wanted = Pattern.quote(directory) + "/[^/]+" + Pattern.quote(ending);
     Stream<Path> files =
         Stream.concat(
             mounts.stream().filter(it -> it.path.matches(wanted)).map(Mount::source),
-            at(folder).stream()
+            at(directory).stream()
                 .flatMap(it -> Disk.children(it).stream())
                 .filter(it -> Disk.name(it).endsWith(ending)));
     return Stream.concat(

@@ -12,12 +12,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Opens jars, wars and ears as folders, also within each other, and closes them together. */
+/** Opens JARs, WARs and EARs as directories, also within each other, and closes them together. */
 public final class Archives implements AutoCloseable {
   private final Map<Path, Path> roots = new HashMap<>();
   private final List<FileSystem> opened = new ArrayList<>();
 
-  /** A folder stands for itself, and so does a file that is missing or no archive. */
+  /** A directory stands for itself, and so does a file that is missing or no archive. */
   public Path open(Path archive) {
     return Files.isRegularFile(archive) ? roots.computeIfAbsent(archive, this::unzip) : archive;
   }

@@ -83,9 +83,9 @@ public record Build(Project project, List<JavaSource> sources) {
         .anyMatch(file -> !file.contains("$") && !products.contains(file));
   }
 
-  /** When a source may last have been removed, which changes the date of its folder. */
+  /** When a source may last have been removed, which changes the date of its directory. */
   public Instant lastRemoval() {
-    return latest(folders(project.path("src/main")));
+    return latest(directories(project.path("src/main")));
   }
 
   /** When something last changed that makes Liberty restart the application. */
@@ -93,15 +93,17 @@ public record Build(Project project, List<JavaSource> sources) {
     return latest(
         Stream.of(project.classes(), Project.WEBAPP + "META-INF", Project.WEBAPP + "WEB-INF")
             .map(project::path)
-            .flatMap(folder -> Stream.concat(folders(folder), Disk.below(folder).stream())));
+            .flatMap(
+                directory ->
+                    Stream.concat(directories(directory), Disk.below(directory).stream())));
   }
 
-  private static Stream<Path> folders(Path top) {
+  private static Stream<Path> directories(Path top) {
     return Stream.concat(
         Stream.of(top),
         Disk.children(top).stream()
             .filter(it -> Files.isDirectory(it) && !Files.isSymbolicLink(it))
-            .flatMap(Build::folders));
+            .flatMap(Build::directories));
   }
 
   private static Instant latest(Stream<Path> files) {

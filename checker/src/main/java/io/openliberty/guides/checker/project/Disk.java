@@ -37,22 +37,22 @@ public final class Disk {
     return Instant.ofEpochMilli(file.toFile().lastModified());
   }
 
-  public static List<Path> children(Path folder) {
-    try (Stream<Path> children = Files.list(folder)) {
+  public static List<Path> children(Path directory) {
+    try (Stream<Path> children = Files.list(directory)) {
       return children.sorted().toList();
     } catch (IOException | UncheckedIOException e) {
       return List.of();
     }
   }
 
-  public static List<Path> below(Path folder) {
-    return below(folder, any -> true);
+  public static List<Path> below(Path directory) {
+    return below(directory, any -> true);
   }
 
-  /** The files below a folder, by way of the folders that are worth entering. */
-  public static List<Path> below(Path folder, Predicate<Path> enter) {
+  /** The files below a directory, by way of the directories that are worth entering. */
+  public static List<Path> below(Path directory, Predicate<Path> enter) {
     List<Path> found = new ArrayList<>();
-    for (Path child : children(folder)) {
+    for (Path child : children(directory)) {
       if (!Files.isDirectory(child)) {
         found.add(child);
       } else if (enter.test(child) && !leadsBack(child)) {
@@ -62,8 +62,8 @@ public final class Disk {
     return found;
   }
 
-  public static List<Path> classFiles(Path folder) {
-    return below(folder).stream().filter(file -> name(file).endsWith(".class")).toList();
+  public static List<Path> classFiles(Path directory) {
+    return below(directory).stream().filter(file -> name(file).endsWith(".class")).toList();
   }
 
   /** Without links and dots, if it exists. */
@@ -84,10 +84,10 @@ public final class Disk {
     return String.valueOf(file.getFileName());
   }
 
-  private static boolean leadsBack(Path folder) {
+  private static boolean leadsBack(Path directory) {
     try {
-      return Files.isSymbolicLink(folder)
-          && folder.resolveSibling(".").toRealPath().startsWith(folder.toRealPath());
+      return Files.isSymbolicLink(directory)
+          && directory.resolveSibling(".").toRealPath().startsWith(directory.toRealPath());
     } catch (IOException e) {
       return true;
     }

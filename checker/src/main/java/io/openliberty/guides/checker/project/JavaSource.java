@@ -1,7 +1,7 @@
 package io.openliberty.guides.checker.project;
 
 import io.openliberty.guides.checker.finding.Place;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Text;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,7 +41,7 @@ public record JavaSource(String file, String code) {
     return file.substring(file.lastIndexOf('/') + 1, file.length() - ".java".length());
   }
 
-  /** By its package line, which javac prefers to its folder. */
+  /** By its package line, which javac prefers to its directory. */
   public String className() {
     Matcher declared = PACKAGE.matcher(code);
     return (declared.find() ? declared.group(1) + "." : "") + simpleName();
@@ -89,7 +89,7 @@ public record JavaSource(String file, String code) {
   }
 
   private Place place(int offset) {
-    return Place.of(file, offset < 0 ? 0 : Words.lineAt(code, offset));
+    return Place.of(file, offset < 0 ? 0 : Text.lineAt(code, offset));
   }
 
   public JavaSource named(String other) {

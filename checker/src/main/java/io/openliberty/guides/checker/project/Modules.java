@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Finds the modules of a Maven or Gradle build, by their folders. */
+/** Finds the modules of a Maven or Gradle build, by their directories. */
 public final class Modules {
   private static final List<String> BUILD_FILES =
       List.of("pom.xml", "build.gradle", "build.gradle.kts");
@@ -30,8 +30,8 @@ public final class Modules {
         .orElse("pom.xml");
   }
 
-  private static boolean isModule(Path folder) {
-    return Files.exists(folder.resolve(buildFile(folder)));
+  private static boolean isModule(Path directory) {
+    return Files.exists(directory.resolve(buildFile(directory)));
   }
 
   /** Whether it has an application's code, and doesn't only assemble other modules. */
@@ -45,20 +45,20 @@ public final class Modules {
     return !declared(module).isEmpty();
   }
 
-  /** The folder itself, and unless that has code, the modules that it declares or holds. */
-  public static List<Path> within(Path folder) {
+  /** The directory itself, and unless that has code, the modules that it declares or holds. */
+  public static List<Path> within(Path directory) {
     Set<Path> found = new LinkedHashSet<>();
-    collect(folder, DEEPEST, found);
+    collect(directory, DEEPEST, found);
     return List.copyOf(found);
   }
 
-  private static void collect(Path folder, int depth, Set<Path> found) {
-    if (isModule(folder) && (!found.add(folder) || hasCode(folder))) {
+  private static void collect(Path directory, int depth, Set<Path> found) {
+    if (isModule(directory) && (!found.add(directory) || hasCode(directory))) {
       return;
     }
-    declared(folder).forEach(module -> collect(module, depth, found));
+    declared(directory).forEach(module -> collect(module, depth, found));
     if (depth > 0) {
-      subfolders(folder).forEach(child -> collect(child, depth - 1, found));
+      subdirectories(directory).forEach(child -> collect(child, depth - 1, found));
     }
   }
 
@@ -71,8 +71,8 @@ public final class Modules {
         .toList();
   }
 
-  private static Stream<Path> subfolders(Path folder) {
-    return Disk.children(folder).stream()
+  private static Stream<Path> subdirectories(Path directory) {
+    return Disk.children(directory).stream()
         .filter(it -> Files.isDirectory(it) && !Disk.name(it).matches(NO_MODULES));
   }
 
@@ -80,25 +80,30 @@ public final class Modules {
   public static List<Path> beside(Path module) {
     Path parent = module.resolve("..").normalize();
     return Stream.of(
-            subfolders(module), Stream.of(parent), subfolders(parent), declared(parent).stream())
-        .flatMap(folders -> folders)
+            subdirectories(module),
+            Stream.of(parent),
+            subdirectories(parent),
+            declared(parent).stream())
+        .flatMap(directories -> directories)
         .filter(it -> !it.equals(module) && isModule(it))
         .distinct()
         .toList();
   }
 
-  /** The module in whose folder a file lies. */
+  /** The module in whose directory a file lies. */
   public static Optional<Path> around(Path file) {
     return Stream.iterate(file, Objects::nonNull, Path::getParent)
         .filter(it -> it.isAbsolute() && isModule(it))
         .findFirst();
   }
 
-  /** The way from a folder to a file, unless that is far off. */
-  public static String name(Path folder, Path file) {
+  /** The way from a directory to a file, unless that is far off. */
+  public static String name(Path directory, Path file) {
     Path whole = file.normalize();
     Path shown =
-        whole.startsWith(folder.resolve("../..").normalize()) ? folder.relativize(whole) : whole;
+        whole.startsWith(directory.resolve("../..").normalize())
+            ? directory.relativize(whole)
+            : whole;
     return shown.toString().replace(File.separatorChar, '/');
   }
 }

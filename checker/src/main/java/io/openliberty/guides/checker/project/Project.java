@@ -1,7 +1,7 @@
 package io.openliberty.guides.checker.project;
 
 import io.openliberty.guides.checker.finding.Place;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Text;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The folder of one module of a Maven or Gradle build.
+ * The directory of one module of a Maven or Gradle build.
  *
  * @param files what people wrote, relative to the root and with forward slashes on every system
  */
@@ -33,9 +33,9 @@ public record Project(Path root, List<String> files) {
     files.addAll(
         Disk.below(
             root.resolve("src"),
-            folder ->
-                !folder.equals(root.resolve("src/test"))
-                    && !Disk.name(folder).matches("\\..*|node_modules")));
+            directory ->
+                !directory.equals(root.resolve("src/test"))
+                    && !Disk.name(directory).matches("\\..*|node_modules")));
     return new Project(
         root,
         files.stream()
@@ -54,7 +54,7 @@ public record Project(Path root, List<String> files) {
     return Modules.buildFile(root).equals("pom.xml");
   }
 
-  /** The folder that the build writes to. */
+  /** The directory that the build writes to. */
   public String output() {
     return isMaven() ? "target/" : "build/";
   }
@@ -67,7 +67,7 @@ public record Project(Path root, List<String> files) {
     return isMaven() ? classes() : "build/resources/main/";
   }
 
-  /** The wars that the build has made. */
+  /** The WARs that the build has made. */
   public List<Path> archives() {
     return Disk.children(path(isMaven() ? "target" : "build/libs")).stream()
         .filter(file -> Disk.name(file).endsWith(".war"))
@@ -79,8 +79,8 @@ public record Project(Path root, List<String> files) {
     return files.contains(file);
   }
 
-  public List<String> below(String folder) {
-    return files.stream().filter(file -> file.startsWith(folder)).toList();
+  public List<String> below(String directory) {
+    return files.stream().filter(file -> file.startsWith(directory)).toList();
   }
 
   public Path path(String file) {
@@ -104,7 +104,7 @@ public record Project(Path root, List<String> files) {
   public Place place(String file, String text) {
     String content = text(file);
     Matcher found = Pattern.compile("(?m)^(?![ \t]*[#!]).*" + Pattern.quote(text)).matcher(content);
-    return Place.of(file, found.find() ? Words.lineAt(content, found.start()) : 0)
+    return Place.of(file, found.find() ? Text.lineAt(content, found.start()) : 0)
         .naming(text.strip());
   }
 
@@ -138,7 +138,7 @@ public record Project(Path root, List<String> files) {
   }
 
   /**
-   * The source of a file in the server's folder, or else the build file, which makes the others.
+   * The source of a file in the server's directory, or else the build file, which makes the others.
    */
   public String sourceOf(Path serverFile) {
     String ending = "/" + Disk.name(serverFile);

@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A web module as it is deployed. Each path is a folder, on disk or in an open archive.
+ * A web module as it is deployed. Each path is a directory, on disk or in an open archive.
  *
- * @param pages its top folders
- * @param libraries its jars and those of its ear
+ * @param pages its top directories
+ * @param libraries its JARs and those of its EAR
  */
 public record War(List<Path> pages, List<Path> classes, List<Path> libraries) {
-  /** The web modules of a war or an ear. */
+  /** The web modules of a WAR or an EAR. */
   public static List<War> in(Path application, Archives archives) {
     Archive top = Archive.of(application, archives);
     if (!Disk.name(application).matches("(?i).*\\.ear(\\.xml)?")) {
@@ -36,7 +36,7 @@ public record War(List<Path> pages, List<Path> classes, List<Path> libraries) {
         war.at(""), war.at("/WEB-INF/classes"), jars.flatMap(jar -> jar.at("").stream()).toList());
   }
 
-  /** For a server whose folder cannot be seen: what the build would deploy. */
+  /** For a server whose directory cannot be seen: what the build would deploy. */
   public static War asBuilt(Project project, Archives archives) {
     return new War(
         List.of(project.path(Project.WEBAPP)),
@@ -50,7 +50,7 @@ public record War(List<Path> pages, List<Path> classes, List<Path> libraries) {
             .toList());
   }
 
-  /** The module whose own folders it names, if it is loose. */
+  /** The module whose own directories it names, if it is loose. */
   public Optional<Path> home() {
     return Stream.concat(classes.stream(), pages.stream())
         .filter(it -> Disk.isLoose(it) && !it.toString().matches(".*\\.[ew]ar([/\\\\].*)?"))
@@ -63,14 +63,14 @@ public record War(List<Path> pages, List<Path> classes, List<Path> libraries) {
   }
 
   /** A build can rename an archive, and add or drop a few classes. */
-  private static boolean holdsClassesOf(Project project, List<Path> folders) {
+  private static boolean holdsClassesOf(Project project, List<Path> directories) {
     Path built = project.path(project.classes());
     List<String> names =
         Disk.classFiles(built).stream().map(it -> Modules.name(built, it)).toList();
-    return folders.stream()
+    return directories.stream()
         .anyMatch(
-            folder ->
-                names.stream().filter(it -> Files.exists(folder.resolve(it))).count() * 2
+            directory ->
+                names.stream().filter(it -> Files.exists(directory.resolve(it))).count() * 2
                     > names.size());
   }
 
@@ -100,7 +100,7 @@ public record War(List<Path> pages, List<Path> classes, List<Path> libraries) {
   /** The files of this name among the pages, then among the classes. */
   public List<Path> find(String entry) {
     return Stream.concat(pages.stream(), classes.stream())
-        .map(folder -> folder.resolve(entry))
+        .map(directory -> directory.resolve(entry))
         // Liberty minds the letter case, even where the disk doesn't.
         .filter(
             file -> Files.isRegularFile(file) && Disk.name(Disk.real(file)).equals(Disk.name(file)))

@@ -9,7 +9,7 @@ import io.openliberty.guides.checker.finding.CannotCheck;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Text;
 import io.openliberty.guides.checker.project.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +28,7 @@ public final class Accepted {
   private static final List<String> KEYS = List.of("finding", "place", "reason");
   private static final String NOWHERE = "unknown";
   private static final String HEADING =
-      "# Findings of the OpenAPI checker that don't count. Delete an entry once it is mended.\n";
+      "# Findings of the OpenAPI checker that don't count. Delete an entry once it is fixed.\n";
 
   private final Path module;
   private final String text;
@@ -50,12 +50,12 @@ public final class Accepted {
     this.text = text;
     if (text.contains("\uFFFD")) {
       throw broken(
-          Words.lineAt(text, text.indexOf("\uFFFD")),
+          Text.lineAt(text, text.indexOf("\uFFFD")),
           "the line is not UTF-8. Save the file as that.");
     }
     StaticFile file = StaticFile.parse(FILE, text);
-    if (file.flaw().isPresent()) {
-      throw broken(file.flaw().get().line(), file.flaw().get().problem());
+    if (file.problem().isPresent()) {
+      throw broken(file.problem().get().line(), file.problem().get().problem());
     }
     if (file.root().json().isObject() || !file.root().text().isEmpty()) {
       throw broken(1, "it must be a list, so start each entry with a dash.");
@@ -156,7 +156,7 @@ public final class Accepted {
     }
     String whole =
         (text.isBlank() ? HEADING : text.stripTrailing() + "\n") + String.join("", added);
-    if (StaticFile.parse(FILE, whole).flaw().isPresent()) {
+    if (StaticFile.parse(FILE, whole).problem().isPresent()) {
       throw broken(1, "nothing can be added unless each entry's dash starts a line.");
     }
     try {

@@ -18,9 +18,9 @@ import tools.jackson.databind.node.ObjectNode;
 /**
  * Writes findings as SARIF 2.1.0.
  *
- * @param folder the one that the findings' files are relative to
+ * @param directory the one that the findings' files are relative to
  */
-public record Sarif(Path file, Path folder, String version) {
+public record Sarif(Path file, Path directory, String version) {
   /** SARIF tells a run that failed from one that found nothing by leaving out its results. */
   public void writeFailure() {
     save(run(false));
@@ -35,8 +35,8 @@ public record Sarif(Path file, Path folder, String version) {
       List<Place.Spot> spots =
           finding.place().spots().stream().filter(it -> path(it).startsWith(repository())).toList();
       if (spots.isEmpty()) {
-        // GitHub refuses a result without a location.
-        spots = Place.of(Modules.buildFile(folder)).spots();
+        // GitHub rejects a result without a location.
+        spots = Place.of(Modules.buildFile(directory)).spots();
       }
       // It also shows only the first location of each.
       for (Place.Spot spot : finding.place().sure() ? spots : spots.subList(0, 1)) {
@@ -83,15 +83,15 @@ public record Sarif(Path file, Path folder, String version) {
   }
 
   private Path path(Place.Spot spot) {
-    return folder.resolve(spot.file()).normalize();
+    return directory.resolve(spot.file()).normalize();
   }
 
   /** GitHub takes each path from the root of the repository. */
   private Path repository() {
-    return Stream.iterate(folder, Objects::nonNull, Path::getParent)
+    return Stream.iterate(directory, Objects::nonNull, Path::getParent)
         .filter(it -> Files.exists(it.resolve(".git")))
         .findFirst()
-        .orElse(folder);
+        .orElse(directory);
   }
 
   private void save(ObjectNode run) {

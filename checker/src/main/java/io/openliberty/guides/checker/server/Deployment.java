@@ -24,7 +24,7 @@ public record Deployment(List<Application> applications, War war, boolean hasSha
   private static final String DECLARATIONS = "(web|enterprise)Application|application";
 
   /**
-   * A war or ear, or the XML with which the Liberty plugin stands in for one.
+   * A WAR or EAR, or the XML with which the Liberty plugin stands in for one.
    *
    * @param war the project's web module, if this has it
    * @param wanted whether the project's build or configuration asks for it
@@ -47,7 +47,7 @@ public record Deployment(List<Application> applications, War war, boolean hasSha
     return new Deployment(applications, war, !config.all("classloader").isEmpty());
   }
 
-  /** Those in the usual folders, and those that the configuration has elsewhere. */
+  /** Those in the usual directories, and those that the configuration has elsewhere. */
   public static List<Path> files(ServerConfig config) {
     Stream<Path> declared =
         config.all(DECLARATIONS).stream()
@@ -56,11 +56,11 @@ public record Deployment(List<Application> applications, War war, boolean hasSha
             .flatMap(location -> Stream.of(location, location + ".xml"))
             .flatMap(
                 location ->
-                    Stream.of(config.folder().resolve("apps"), config.shared("apps"))
+                    Stream.of(config.directory().resolve("apps"), config.shared("apps"))
                         .map(it -> it.resolve(location).normalize()));
     return Stream.concat(
             Stream.of("apps", "dropins")
-                .flatMap(it -> Disk.children(config.folder().resolve(it).normalize()).stream()),
+                .flatMap(it -> Disk.children(config.directory().resolve(it).normalize()).stream()),
             declared)
         .filter(file -> Files.exists(file) && !stem(Disk.name(file)).equals(Disk.name(file)))
         .distinct()
@@ -114,7 +114,7 @@ public record Deployment(List<Application> applications, War war, boolean hasSha
         .max(Comparator.comparing(Application::wanted));
   }
 
-  /** Whether Liberty reads the project's own folders, and so restarts when they change. */
+  /** Whether Liberty reads the project's own directories, and so restarts when they change. */
   public boolean isLoose() {
     return own().isPresent() && war.home().isPresent();
   }

@@ -18,7 +18,7 @@ public final class Logs {
   private Logs() {}
 
   /**
-   * Takes the newest log in the build's folder, or where the Liberty plugin says that it put the
+   * Takes the newest log in the build's directory, or where the Liberty plugin says that it put the
    * server. A running server's comes first. If a port is given, only a server that has it counts.
    */
   public static ServerLog find(Path module, OptionalInt port) {
@@ -28,8 +28,8 @@ public final class Logs {
                 plugin ->
                     Stream.of("serverOutputDirectory", "serverDirectory")
                         .flatMap(name -> plugin.texts(name).stream()))
-            .map(folder -> Path.of(folder, "logs", "messages.log"))
-            // A copy of a project still names the original's folder.
+            .map(directory -> Path.of(directory, "logs", "messages.log"))
+            // A copy of a project still names the original's directory.
             .filter(
                 log ->
                     Files.exists(log)
@@ -72,9 +72,9 @@ public final class Logs {
     return log.all("CWWKO0219I|CWWKO0221E").stream().anyMatch(it -> it.names(String.valueOf(port)));
   }
 
-  private static boolean holdsServers(Path folder) {
+  private static boolean holdsServers(Path directory) {
     // A server may have any name, and a project that a test has copied here has its own servers.
-    return Disk.name(folder.resolveSibling(".").normalize()).equals("servers")
-        || !(Disk.name(folder).matches(NO_LOGS) || Files.exists(folder.resolve("pom.xml")));
+    return Disk.name(directory.resolveSibling(".").normalize()).equals("servers")
+        || !(Disk.name(directory).matches(NO_LOGS) || Files.exists(directory.resolve("pom.xml")));
   }
 }

@@ -27,11 +27,11 @@ import javax.net.ssl.TrustManager;
 import javax.net.ssl.X509TrustManager;
 
 /** The one server that the checker talks to. It follows no redirect and uses no proxy. */
-public record Server(URI origin, Manners manners) {
+public record Server(URI origin, RequestOptions options) {
   private static final int MOST_BYTES = 32 * 1024 * 1024;
 
   /** {@code mediaType} has no parameters. It and the headers' names are in lower case. */
-  public record Answer(int status, String mediaType, Set<String> headers, String body) {}
+  public record Response(int status, String mediaType, Set<String> headers, String body) {}
 
   /** Empty unless it is an http or https URL with a host. */
   public static Optional<URI> address(String text) {
@@ -45,8 +45,8 @@ public record Server(URI origin, Manners manners) {
     }
   }
 
-  public static Server at(URI address, Manners manners) {
-    return new Server(URI.create(address.getScheme() + "://" + address.getRawAuthority()), manners);
+  public static Server at(URI address, RequestOptions options) {
+    return new Server(URI.create(address.getScheme() + "://" + address.getRawAuthority()), options);
   }
 
   /** A server that listens on every interface logs the machine's name, which may not resolve. */
@@ -67,19 +67,19 @@ public record Server(URI origin, Manners manners) {
   }
 
   /** Fails if the whole answer takes too long, however it trickles in. */
-  public Answer get(String target, Map<String, String> headers) throws IOException {
-    FutureTask<Answer> exchange = new FutureTask<>(() -> exchange(target, headers));
+  public Response get(String target, Map<String, String> headers) throws IOException {
+    FutureTask<Response> exchange = new FutureTask<>(() -> exchange(target, headers));
     Thread thread = new Thread(exchange);
     thread.setDaemon(true);
     thread.start();
     try {
-      return exchange.get(manners.patience().toMillis(), TimeUnit.MILLISECONDS);
+      return exchange.get(options.timeout().toMillis(), TimeUnit.MILLISECONDS);
     } catch (ExecutionException e) {
       throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
     } catch (TimeoutException e) {
       throw new IOException(
           "no complete answer in "
-              + manners.patience().toSeconds()
+              + options.timeout().toSeconds()
               + " s; --timeout gives it longer",
           e);
     } catch (InterruptedException e) {
@@ -88,7 +88,7 @@ public record Server(URI origin, Manners manners) {
     }
   }
 
-  private Answer exchange(String target, Map<String, String> headers)
+  private Response exchange(String target, Map<String, String> headers)
       throws IOException, GeneralSecurityException {
     var connection =
         (HttpURLConnection) URI.create(origin + target).toURL().openConnection(Proxy.NO_PROXY);
@@ -100,7 +100,7 @@ public record Server(URI origin, Manners manners) {
     }
     connection.setInstanceFollowRedirects(false);
     headers.forEach(connection::setRequestProperty);
-    manners.headers().forEach(connection::setRequestProperty);
+    options.headers().forEach(connection::setRequestProperty);
     int status = connection.getResponseCode();
     String type = Objects.requireNonNullElse(connection.getContentType(), "");
     try (InputStream body =
@@ -113,7 +113,7 @@ public record Server(URI origin, Manners manners) {
           connection.getHeaderFields().keySet().stream()
               .map(name -> String.valueOf(name).toLowerCase(Locale.ROOT))
               .collect(toSet());
-      return new Answer(status, Json.mediaType(type), names, new String(bytes, UTF_8));
+      return new Response(status, Json.mediaType(type), names, new String(bytes, UTF_8));
     }
   }
 

@@ -22,12 +22,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The configuration in a server's folder.
+ * The configuration in a server's directory.
  *
  * @param elements those of {@code server.xml}, its includes and {@code configDropins}, in the order
  *     in which Liberty reads them
  */
-public record ServerConfig(Path folder, List<Xml> elements, List<Setting> settings) {
+public record ServerConfig(Path directory, List<Xml> elements, List<Setting> settings) {
   private static final Pattern VARIABLE = Pattern.compile("\\$\\{(?:env\\.)?([^}]+)}");
 
   // The ranks that MicroProfile Config gives to Liberty's sources.
@@ -39,17 +39,17 @@ public record ServerConfig(Path folder, List<Xml> elements, List<Setting> settin
 
   /** Reads what the server has, or the project's sources if the log doesn't lead there. */
   public static ServerConfig read(Project project, ServerLog log) {
-    Path folder = folder(log).orElse(project.path(Project.CONFIG));
+    Path directory = directory(log).orElse(project.path(Project.CONFIG));
     List<Xml> elements = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
     for (String name : List.of("configDropins/defaults", "server.xml", "configDropins/overrides")) {
-      include(project, folder.resolve(name), folder, elements, seen);
+      include(project, directory.resolve(name), directory, elements, seen);
     }
-    return new ServerConfig(folder, elements, settings(project, folder, elements));
+    return new ServerConfig(directory, elements, settings(project, directory, elements));
   }
 
-  /** The log's header names the folder only if it is not the usual one. */
-  private static Optional<Path> folder(ServerLog log) {
+  /** The log's header names the directory only if it is not the usual one. */
+  private static Optional<Path> directory(ServerLog log) {
     Path output = log.file().resolve("../..").normalize();
     return Stream.of(
             log.header("server.config.dir").map(Path::of),
@@ -62,27 +62,27 @@ public record ServerConfig(Path folder, List<Xml> elements, List<Setting> settin
   }
 
   private static void include(
-      Project project, Path file, Path folder, List<Xml> elements, Set<Path> seen) {
+      Project project, Path file, Path directory, List<Xml> elements, Set<Path> seen) {
     if (!seen.add(file.normalize())) {
       return;
     }
     Disk.children(file).stream()
         .filter(child -> Disk.name(child).endsWith(".xml"))
-        .forEach(child -> include(project, child, folder, elements, seen));
+        .forEach(child -> include(project, child, directory, elements, seen));
     for (Xml element : Xml.read(file).map(root -> root.all("*")).orElse(List.of())) {
       elements.add(element);
       if (element.name().equals("include")) {
         ServerConfig soFar =
-            new ServerConfig(folder, elements, settings(project, folder, elements));
+            new ServerConfig(directory, elements, settings(project, directory, elements));
         String location = soFar.value(element, "location");
         if (!location.matches(".*(://|\\$\\{).*")) {
-          include(project, file.resolveSibling(location), folder, elements, seen);
+          include(project, file.resolveSibling(location), directory, elements, seen);
         }
       }
     }
   }
 
-  private static List<Setting> settings(Project project, Path folder, List<Xml> elements) {
+  private static List<Setting> settings(Project project, Path directory, List<Xml> elements) {
     List<Setting> found = new ArrayList<>();
     for (Xml element : elements) {
       String name = element.attribute("name");
@@ -100,14 +100,14 @@ public record ServerConfig(Path folder, List<Xml> elements, List<Setting> settin
         }
       }
     }
-    Path bootstrap = folder.resolve("bootstrap.properties");
+    Path bootstrap = directory.resolve("bootstrap.properties");
     Settings.parse(Disk.text(bootstrap))
         .orElse(Map.of())
         .forEach(
             (key, value) -> found.add(setting(project, bootstrap, key, value, SYSTEM_PROPERTY)));
-    found.addAll(lines(project, folder.resolve("server.env"), "", ENVIRONMENT));
+    found.addAll(lines(project, directory.resolve("server.env"), "", ENVIRONMENT));
     for (String place : List.of("configDropins/defaults/", "", "configDropins/overrides/")) {
-      found.addAll(lines(project, folder.resolve(place + "jvm.options"), "-D", SYSTEM_PROPERTY));
+      found.addAll(lines(project, directory.resolve(place + "jvm.options"), "-D", SYSTEM_PROPERTY));
     }
     // Of two with the same rank the later wins, and Settings takes the first.
     Collections.reverse(found);
@@ -143,7 +143,7 @@ public record ServerConfig(Path folder, List<Xml> elements, List<Setting> settin
         .matcher(
             element
                 .attribute(attribute)
-                .replace("${server.config.dir}", folder.toString())
+                .replace("${server.config.dir}", directory.toString())
                 .replace("${shared.config.dir}", shared("config").toString())
                 .replace("${shared.app.dir}", shared("apps").toString()))
         .replaceAll(
@@ -168,8 +168,8 @@ public record ServerConfig(Path folder, List<Xml> elements, List<Setting> settin
     return logged.filter(log::serves).or(() -> configured).orElse("/openapi");
   }
 
-  /** A folder that Liberty's servers have in common, beside their own {@code servers}. */
+  /** A directory that Liberty's servers have in common, beside their own {@code servers}. */
   Path shared(String name) {
-    return folder.resolve(Path.of("..", "..", "shared", name));
+    return directory.resolve(Path.of("..", "..", "shared", name));
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Text;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,7 +63,7 @@ class ReportTest {
 
   @Test
   void whatATerminalWouldObeyIsSpeltOut() {
-    assertThat(Words.visible("é\u001B[2J\u00A0 \n"))
+    assertThat(Text.visible("é\u001B[2J\u00A0 \n"))
         .isEqualTo("é\\" + "u001B[2J\\" + "u00A0 \\" + "u000A");
   }
 }

@@ -1,12 +1,13 @@
 package io.openliberty.guides.checker.check.hooks;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.document.Node;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Spelling;
+import io.openliberty.guides.checker.finding.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +17,9 @@ public final class BrokenReferences {
 
   private BrokenReferences() {}
 
-  public static List<Finding> find(Facts facts) {
+  public static List<Finding> find(RuleContext context) {
     Map<String, Finding> findings = new LinkedHashMap<>();
-    for (Node holder : facts.document().objects()) {
+    for (Node holder : context.document().objects()) {
       String reference = holder.text("$ref");
       // A whole URL, or a path from the root, may well be served by something.
       if (reference.isEmpty()
@@ -28,42 +29,42 @@ public final class BrokenReferences {
       }
       // Liberty takes a bare file name for the name of a component.
       String written =
-          facts
+          context
               .staticFile()
               .map(file -> file.root().at(holder.pointer()).text("$ref"))
               .filter(it -> !it.isEmpty())
               .orElse(reference);
       if (written.matches("(?i)[^#]+\\.(ya?ml|json)(#.*)?")
-          && !(reference.startsWith("#") && facts.document().target(reference).exists())) {
-        findings.put(reference, secondFile(facts, holder, written).shows(reference));
-      } else if (reference.startsWith("#/") && !facts.document().target(reference).exists()) {
-        findings.put(reference, dangling(facts, holder, reference).shows(reference));
+          && !(reference.startsWith("#") && context.document().target(reference).exists())) {
+        findings.put(reference, secondFile(context, holder, written).suppresses(reference));
+      } else if (reference.startsWith("#/") && !context.document().target(reference).exists()) {
+        findings.put(reference, dangling(context, holder, reference).suppresses(reference));
       }
     }
     return List.copyOf(findings.values());
   }
 
-  private static Finding secondFile(Facts facts, Node holder, String reference) {
+  private static Finding secondFile(RuleContext context, Node holder, String reference) {
     return Kind.SECOND_FILE.at(
-        facts.origins().of(holder.get("$ref").pointer(), reference),
+        context.origins().of(holder.get("$ref").pointer(), reference),
         "The $ref to %s cannot be resolved, as Liberty reads and serves no second file."
             .formatted(reference),
         "Move what it names under components in the main file and refer to it by #/components/..., or bundle the files in the build.");
   }
 
-  private static Finding dangling(Facts facts, Node holder, String reference) {
+  private static Finding dangling(RuleContext context, Node holder, String reference) {
     int slash = reference.lastIndexOf('/');
     String name = reference.substring(slash + 1);
-    List<String> known = facts.document().target(reference.substring(0, slash)).keys();
+    List<String> known = context.document().target(reference.substring(0, slash)).keys();
     String otherwise =
         "Define "
             + name
             + (known.isEmpty()
                 ? " under components."
-                : ", or refer to one of " + Words.some(known));
+                : ", or refer to one of " + Text.firstFew(known));
     return Kind.BROKEN_REFERENCE.at(
-        facts.origins().of(holder.get("$ref").pointer(), reference, name),
+        context.origins().of(holder.get("$ref").pointer(), reference, name),
         "The reference " + quote(reference) + " points to nothing.",
-        Words.suggest(name, known, otherwise));
+        Spelling.suggest(name, known, otherwise));
   }
 }

@@ -1,16 +1,16 @@
 package io.openliberty.guides.checker.check.hooks;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.document.Operation;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,21 +20,21 @@ public final class DuplicateOperationIds {
 
   private DuplicateOperationIds() {}
 
-  public static List<Finding> find(Facts facts) {
+  public static List<Finding> find(RuleContext context) {
     Map<String, List<Operation>> byId =
-        facts.document().operations().stream()
+        context.document().operations().stream()
             .filter(operation -> operation.node().has("operationId"))
             .collect(groupingBy(it -> it.node().text("operationId"), TreeMap::new, toList()));
     return byId.entrySet().stream()
         .filter(it -> it.getValue().size() > 1)
-        .map(it -> explain(facts, it.getKey(), it.getValue()))
+        .map(it -> explain(context, it.getKey(), it.getValue()))
         .toList();
   }
 
-  private static Finding explain(Facts facts, String id, List<Operation> operations) {
+  private static Finding explain(RuleContext context, String id, List<Operation> operations) {
     boolean fromNames =
         operations.stream()
-            .flatMap(operation -> facts.endpoints().routes(operation).stream())
+            .flatMap(operation -> context.endpoints().serving(operation).stream())
             .anyMatch(
                 it ->
                     it.method().name().equals(id)
@@ -45,11 +45,11 @@ public final class DuplicateOperationIds {
         .at(
             Place.all(
                 operations.stream()
-                    .map(it -> facts.origins().of(it.node().get("operationId").pointer(), id))
+                    .map(it -> context.origins().of(it.node().get("operationId").pointer(), id))
                     .toList()),
             "%s have the same operationId, %s%s."
                 .formatted(
-                    Words.some(operations),
+                    Text.firstFew(operations),
                     quote(id),
                     fromNames ? ", which is taken from the methods' names" : ""),
             fromNames
@@ -57,6 +57,6 @@ public final class DuplicateOperationIds {
                 : "Give each an id of its own.")
         .see(fromNames ? "recipes/scanning.adoc#operation-ids" : "")
         .about(id)
-        .shows(id);
+        .suppresses(id);
   }
 }

@@ -1,7 +1,7 @@
 package io.openliberty.guides.checker.check.hooks;
 
-import io.openliberty.guides.checker.check.Subjects;
-import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
@@ -20,15 +20,15 @@ public final class NoDocument {
 
   private NoDocument() {}
 
-  public static List<Finding> find(Facts facts) {
-    return facts.complaint().stream()
-        .map(message -> explain(facts, message.firstLine()).shows(Subjects.EMPTY))
+  public static List<Finding> find(RuleContext context) {
+    return context.documentFailure().stream()
+        .map(message -> explain(context, message.firstLine()).suppresses(Topics.EMPTY))
         .toList();
   }
 
-  private static Finding explain(Facts facts, String message) {
+  private static Finding explain(RuleContext context, String message) {
     String cause = "Liberty gave up on the document. " + message;
-    Optional<Place> thrower = thrower(facts);
+    Optional<Place> thrower = thrower(context);
     if (thrower.isPresent()) {
       return Kind.NO_DOCUMENT
           .at(
@@ -41,47 +41,48 @@ public final class NoDocument {
           .about(THROWN);
     }
     List<Place> suspects =
-        new ArrayList<>(facts.hooks().stream().map(it -> facts.code().place(it.info())).toList());
-    facts.staticFile().ifPresent(file -> suspects.add(Place.of(file.file())));
-    suspects.add(Place.of(facts.project().name(facts.log().file())));
+        new ArrayList<>(
+            context.filterAndReader().stream().map(it -> context.code().place(it.info())).toList());
+    context.staticFile().ifPresent(file -> suspects.add(Place.of(file.file())));
+    suspects.add(Place.of(context.project().name(context.log().file())));
     return Kind.NO_DOCUMENT
         .at(
             new Place(Place.all(suspects).spots(), false),
             cause,
-            "Mend what the message names. The ffdc folder beside the log has the stack trace.")
-        .about(Subjects.EMPTY);
+            "Fix what the message names. The ffdc directory beside the log has the stack trace.")
+        .about(Topics.EMPTY);
   }
 
   /** The project's topmost line in the stack trace that Liberty saved. */
-  private static Optional<Place> thrower(Facts facts) {
-    return facts.current().all("FFDC1015I").stream()
+  private static Optional<Place> thrower(RuleContext context) {
+    return context.current().all("FFDC1015I").stream()
         .filter(incident -> incident.text().contains("openapi"))
         .flatMap(
             incident -> Pattern.compile("ffdc_[\\w.]+\\.log").matcher(incident.text()).results())
-        .map(name -> Disk.text(facts.log().file().resolveSibling("ffdc").resolve(name.group())))
+        .map(name -> Disk.text(context.log().file().resolveSibling("ffdc").resolve(name.group())))
         .flatMap(trace -> FRAME.matcher(trace).results())
         .flatMap(
             frame ->
-                facts
+                context
                     .code()
                     .own(frame.group(1))
-                    .flatMap(file -> facts.code().source(file.info()))
+                    .flatMap(file -> context.code().source(file.info()))
                     .stream()
                     .map(source -> Place.of(source.file(), Integer.parseInt(frame.group(2)))))
         .findFirst()
         // Liberty saves the same exception only once.
-        .or(() -> soleHook(facts));
+        .or(() -> soleHook(context));
   }
 
-  private static Optional<Place> soleHook(Facts facts) {
+  private static Optional<Place> soleHook(RuleContext context) {
     boolean ofModel =
-        facts
-            .complaint()
+        context
+            .documentFailure()
             .filter(it -> it.text().contains("microprofile.openapi.models"))
             .isPresent();
-    return facts.hooks().stream()
-        .filter(any -> ofModel && facts.hooks().size() == 1)
-        .map(it -> facts.code().place(it.info()))
+    return context.filterAndReader().stream()
+        .filter(any -> ofModel && context.filterAndReader().size() == 1)
+        .map(it -> context.code().place(it.info()))
         .findFirst();
   }
 }

@@ -1,9 +1,9 @@
 package io.openliberty.guides.checker.check.hooks;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.document.Node;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.ArrayList;
@@ -14,16 +14,16 @@ public final class SchemaNames {
 
   private SchemaNames() {}
 
-  public static List<Finding> find(Facts facts) {
+  public static List<Finding> find(RuleContext context) {
     List<Finding> findings = new ArrayList<>();
-    for (Node schema : facts.document().root().at("/components/schemas").children()) {
+    for (Node schema : context.document().root().at("/components/schemas").children()) {
       String name = schema.key();
       if (!name.matches("[a-zA-Z0-9._-]+")) {
         boolean prose = name.contains(" ");
         findings.add(
             Kind.INVALID_SCHEMA_NAME
                 .at(
-                    facts.origins().of(schema.pointer(), name),
+                    context.origins().of(schema.pointer(), name),
                     "A schema's name may not contain %s, as %s does."
                         .formatted(
                             prose ? "spaces" : "anything but ASCII letters, digits and . _ -",
@@ -31,7 +31,7 @@ public final class SchemaNames {
                     prose
                         ? "If this is a sentence about the class, write description instead of name. Otherwise take the spaces out."
                         : "Rename it.")
-                .shows(name, "#/components/schemas/" + name));
+                .suppresses(name, "#/components/schemas/" + name));
       }
     }
     return findings;

@@ -1,8 +1,8 @@
 package io.openliberty.guides.checker.check.hooks;
 
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.Code;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.project.JavaSource;
@@ -17,25 +17,26 @@ public final class UnregisteredHooks {
 
   private UnregisteredHooks() {}
 
-  public static List<Finding> find(Facts facts) {
+  public static List<Finding> find(RuleContext context) {
     List<Finding> findings = new ArrayList<>();
     // A whole static file is often the saved work of a filter that has then been retired.
-    if (facts.scanning().turnedOff().isPresent()) {
+    if (context.scanning().turnedOff().isPresent()) {
       return findings;
     }
     UnusableHooks.ROLES.forEach(
         (key, role) -> {
-          List<ClassInfo> hooks = facts.code().implementations(UnusableHooks.PACKAGE + role);
-          if (facts.settings().get(key).isEmpty()
-              && hooks.stream().noneMatch(hook -> mayRun(facts, hook))) {
-            hooks.stream()
-                .filter(hook -> facts.code().source(hook).isPresent())
+          List<ClassInfo> filterAndReader =
+              context.code().implementations(UnusableHooks.PACKAGE + role);
+          if (context.settings().get(key).isEmpty()
+              && filterAndReader.stream().noneMatch(hook -> mayRun(context, hook))) {
+            filterAndReader.stream()
+                .filter(hook -> context.code().source(hook).isPresent())
                 .findFirst()
                 .map(
                     hook ->
                         Kind.UNREGISTERED_HOOK
                             .at(
-                                facts.code().place(hook),
+                                context.code().place(hook),
                                 "%s never runs, since %s is not set."
                                     .formatted(Code.simpleName(hook), key),
                                 "Add %s=%s to %s"
@@ -48,15 +49,15 @@ public final class UnregisteredHooks {
   }
 
   /** A profile, a Dockerfile or the server's environment may name it. */
-  private static boolean mayRun(Facts facts, ClassInfo hook) {
-    ClassFile file = facts.code().own(hook).orElseThrow();
-    Optional<String> source = facts.code().source(hook).map(JavaSource::file);
+  private static boolean mayRun(RuleContext context, ClassInfo hook) {
+    ClassFile file = context.code().own(hook).orElseThrow();
+    Optional<String> source = context.code().source(hook).map(JavaSource::file);
     boolean named =
-        facts.project().mentioning(hook.name().toString()).stream()
+        context.project().mentioning(hook.name().toString()).stream()
             .filter(other -> !source.equals(Optional.of(other)))
             .anyMatch(
                 other ->
-                    facts
+                    context
                         .project()
                         .text(other)
                         .lines()
@@ -65,7 +66,7 @@ public final class UnregisteredHooks {
                                 it.contains(hook.name().toString())
                                     && !it.strip().startsWith("#")));
     boolean leftTraces =
-        facts
+        context
             .document()
             .root()
             .all()

@@ -1,15 +1,15 @@
 package io.openliberty.guides.checker.check.hooks;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.Code;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Spelling;
 import io.openliberty.guides.checker.project.JavaSource;
 import io.openliberty.guides.checker.project.Project;
 import io.openliberty.guides.checker.project.Setting;
@@ -35,30 +35,30 @@ public final class UnusableHooks {
 
   private UnusableHooks() {}
 
-  public static List<Finding> find(Facts facts) {
+  public static List<Finding> find(RuleContext context) {
     return ROLES.entrySet().stream()
         .flatMap(
             role ->
-                facts
+                context
                     .settings()
                     .known(role.getKey())
-                    .flatMap(setting -> check(facts, setting, role.getValue()))
+                    .flatMap(setting -> check(context, setting, role.getValue()))
                     .map(
                         it ->
                             it.kind() == Kind.UNUSABLE_HOOK
-                                ? it.shows(Subjects.EMPTY)
-                                : it.shows(NoDocument.THROWN))
+                                ? it.suppresses(Topics.EMPTY)
+                                : it.suppresses(NoDocument.THROWN))
                     .stream())
         .toList();
   }
 
-  private static Optional<Finding> check(Facts facts, Setting setting, String role) {
-    Code code = facts.code();
+  private static Optional<Finding> check(RuleContext context, Setting setting, String role) {
+    Code code = context.code();
     Optional<ClassInfo> type = code.own(setting.value()).map(ClassFile::info);
     // Liberty may have the class from a library, or take another name from its environment.
-    boolean failed = facts.isEmpty();
+    boolean failed = context.isEmpty();
     if (type.isEmpty()) {
-      return Optional.of(missing(facts, setting, role))
+      return Optional.of(missing(context, setting, role))
           .filter(any -> failed && code.find(setting.value()).isEmpty());
     }
     Optional<Finding> injection = injection(code, type.get(), role);
@@ -90,7 +90,7 @@ public final class UnusableHooks {
         .filter(any -> !creatable);
   }
 
-  private static Finding missing(Facts facts, Setting setting, String role) {
+  private static Finding missing(RuleContext context, Setting setting, String role) {
     String name = setting.value();
     if (!name.equals(name.strip())) {
       return Kind.UNUSABLE_HOOK.at(
@@ -106,19 +106,21 @@ public final class UnusableHooks {
     }
     String file = Project.JAVA + name.replace('.', '/') + ".java";
     String declared =
-        JavaSource.of(file, facts.project().has(file) ? facts.project().text(file) : "")
+        JavaSource.of(file, context.project().has(file) ? context.project().text(file) : "")
             .className();
-    if (facts.code().own(declared).isPresent() && facts.project().has(file)) {
+    if (context.code().own(declared).isPresent() && context.project().has(file)) {
       return Kind.UNUSABLE_HOOK.at(
-          facts.project().place(file, "package "),
-          "The file's folder does not match its package line, so there is no class " + name + ".",
+          context.project().place(file, "package "),
+          "The file's directory does not match its package line, so there is no class "
+              + name
+              + ".",
           "Correct the package line, or move the file to %s%s.java and change %s"
               .formatted(Project.JAVA, declared.replace('.', '/'), setting.key()));
     }
     String fix =
-        facts.code().implementations(PACKAGE + role).stream()
+        context.code().implementations(PACKAGE + role).stream()
             .map(type -> type.name().toString())
-            .min(Comparator.comparingInt(other -> Words.distance(name, other)))
+            .min(Comparator.comparingInt(other -> Spelling.distance(name, other)))
             .map(other -> "Make it read " + setting.key() + "=" + other)
             .orElse("Write that class below " + Project.JAVA + " first, or delete the setting.");
     return Kind.UNUSABLE_HOOK
@@ -130,7 +132,7 @@ public final class UnusableHooks {
   }
 
   private static Optional<Finding> injection(Code code, ClassInfo type, String role) {
-    return code.lineage(type).stream()
+    return code.hierarchy(type).stream()
         .filter(any -> code.isA(type, PACKAGE + role))
         .flatMap(ancestor -> ancestor.info().annotations().stream())
         .filter(

@@ -1,7 +1,7 @@
 package io.openliberty.guides.checker.check.hooks;
 
-import io.openliberty.guides.checker.check.Subjects;
-import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.Comparator;
@@ -39,11 +39,11 @@ public final class Violations {
 
   private Violations() {}
 
-  public static List<Finding> find(Facts facts) {
-    return facts.current().last("CWWKO1650E").stream()
+  public static List<Finding> find(RuleContext context) {
+    return context.current().last("CWWKO1650E").stream()
         .flatMap(message -> LINE.matcher(message.text()).results())
         .filter(line -> !isUndescribedResponse(line.group(1), line.group(2)))
-        .map(line -> explain(facts, line.group(1), line.group(2)))
+        .map(line -> explain(context, line.group(1), line.group(2)))
         .toList();
   }
 
@@ -52,7 +52,7 @@ public final class Violations {
     return message.contains("description") && pointer.matches(".*/responses/\\w+");
   }
 
-  private static Finding explain(Facts facts, String message, String pointer) {
+  private static Finding explain(RuleContext context, String message, String pointer) {
     List<String> quoted = QUOTED.matcher(message).results().map(it -> it.group(1)).toList();
     String fix =
         FIXES.entrySet().stream()
@@ -62,7 +62,7 @@ public final class Violations {
             .orElse(
                 pointer.endsWith("/security")
                     ? DEFINE_THE_SCHEME
-                    : "Mend the element at that location.");
+                    : "Fix the element at that location.");
     // The names of fields and methods are everywhere, and so tell nothing of the file.
     String[] clues =
         quoted.stream()
@@ -72,13 +72,13 @@ public final class Violations {
     boolean prose = pointer.matches("/(info|tags)(/.*)?|.*/externalDocs");
     return Kind.INVALID_DOCUMENT
         .at(
-            facts.origins().of(pointer, clues),
+            context.origins().of(pointer, clues),
             "Liberty finds the document invalid at %s. %s."
-                .formatted(facts.document().root().at(pointer), message),
+                .formatted(context.document().root().at(pointer), message),
             fix)
         .mistakeIf(!prose)
         .see(pointer.contains("/security") ? "recipes/security.adoc#schemes" : "")
         .about(quoted)
-        .about(pointer, pointer.endsWith("/security") ? Subjects.SECURITY : pointer);
+        .about(pointer, pointer.endsWith("/security") ? Topics.SECURITY : pointer);
   }
 }

@@ -1,15 +1,15 @@
 package io.openliberty.guides.checker.check.json;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 import static java.util.stream.Collectors.joining;
 
+import io.openliberty.guides.checker.analysis.Bodies;
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.JsonTypes;
 import io.openliberty.guides.checker.document.Node;
-import io.openliberty.guides.checker.facts.Bodies;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.List;
@@ -28,15 +28,15 @@ public final class Adapters {
 
   private Adapters() {}
 
-  public static List<Finding> find(Facts facts) {
-    return facts.bodies().values().stream()
-        .filter(any -> facts.binding().isJsonb())
-        .flatMap(value -> check(facts, value).stream())
+  public static List<Finding> find(RuleContext context) {
+    return context.bodies().values().stream()
+        .filter(any -> context.binding().isJsonb())
+        .flatMap(value -> check(context, value).stream())
         .toList();
   }
 
-  private static Optional<Finding> check(Facts facts, Bodies.Value value) {
-    Code code = facts.code();
+  private static Optional<Finding> check(RuleContext context, Bodies.Value value) {
+    Code code = context.code();
     Optional<ClassInfo> type = code.own(value.type().name().toString()).map(ClassFile::info);
     Optional<AnnotationInstance> annotation =
         value
@@ -57,14 +57,14 @@ public final class Adapters {
     }
     AnnotationTarget target = annotation.orElseThrow().target();
     String name = Code.simpleName(adapter.orElseThrow().info());
-    List<String> documented = facts.document().types(value.schema());
+    List<String> documented = context.document().types(value.schema());
     Optional<String> actual = JsonTypes.of(ends.get(1));
     if (actual.isPresent()
         && !documented.isEmpty()
         && !documented.contains(actual.get())
         && !(actual.get().matches("integer|number") && documented.contains("number"))) {
       return Predictions.weigh(
-          facts,
+          context,
           value.schema(),
           Kind.WRONG_TYPE
               .at(
@@ -78,15 +78,19 @@ public final class Adapters {
               .see(actual.get().equals("string") ? "recipes/json.adoc#as-string" : ""));
     }
     return type.filter(it -> it.isEnum() && actual.isPresent())
-        .flatMap(it -> constants(facts, value, it, adapter.get(), target));
+        .flatMap(it -> constants(context, value, it, adapter.get(), target));
   }
 
   /** What the adapter writes is known only once it has run. */
   private static Optional<Finding> constants(
-      Facts facts, Bodies.Value value, ClassInfo type, ClassFile adapter, AnnotationTarget target) {
+      RuleContext context,
+      Bodies.Value value,
+      ClassInfo type,
+      ClassFile adapter,
+      AnnotationTarget target) {
     List<String> names = type.enumConstants().stream().map(FieldInfo::name).toList();
     List<String> documented =
-        facts.document().keyword(value.schema(), "enum").children().stream()
+        context.document().keyword(value.schema(), "enum").children().stream()
             .map(Node::text)
             .toList();
     boolean lowers = adapter.calls("String", "toLowerCase");
@@ -99,11 +103,11 @@ public final class Adapters {
             ? names.stream().map(it -> quote(it.toLowerCase(Locale.ROOT))).collect(joining(", "))
             : "...";
     return Predictions.weigh(
-        facts,
+        context,
         value.schema(),
         Kind.MEMBER_NAME
             .at(
-                facts.code().place(target),
+                context.code().place(target),
                 "The document lists the constants of %s by their names, but the adapter %s chooses what is sent."
                     .formatted(Code.simpleName(type), Code.simpleName(adapter.info())),
                 "List what it writes beside @JsonbTypeAdapter, as in @Schema(enumeration = {%s})"

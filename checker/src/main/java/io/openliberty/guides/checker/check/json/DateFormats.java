@@ -1,15 +1,15 @@
 package io.openliberty.guides.checker.check.json;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 
+import io.openliberty.guides.checker.analysis.Bodies;
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.JsonTypes;
-import io.openliberty.guides.checker.code.Member;
+import io.openliberty.guides.checker.code.Property;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Validator;
-import io.openliberty.guides.checker.facts.Bodies;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.time.DateTimeException;
@@ -48,20 +48,22 @@ public final class DateFormats {
 
   private DateFormats() {}
 
-  public static List<Finding> find(Facts facts) {
-    Validator validator = new Validator(facts.document());
+  public static List<Finding> find(RuleContext context) {
+    Validator validator = new Validator(context.document());
     List<Finding> findings = new ArrayList<>();
-    for (Bodies.Value value : facts.bodies().values()) {
-      String format = facts.document().keyword(value.schema(), "format").text();
+    for (Bodies.Value value : context.bodies().values()) {
+      String format = context.document().keyword(value.schema(), "format").text();
       List<String> forms =
-          value.sent() && format.matches("date|date-time") && Predictions.isPlain(facts, value)
-              ? written(facts, value)
+          value.sent()
+                  && format.matches("date|date-time")
+                  && Predictions.hasDefaultJson(context, value)
+              ? written(context, value)
               : List.of();
       if (!forms.isEmpty()
           && forms.stream().allMatch(it -> isRejected(validator, value.schema(), it))) {
         Finding finding =
             Kind.DATE_FORMAT.at(
-                facts.code().place(value.origin()),
+                context.code().place(value.origin()),
                 "JSON-B sends %s, a %s, like %s, which the documented format %s rejects."
                     .formatted(
                         value.name(), JsonTypes.display(value.type()), quote(forms.get(0)), format),
@@ -69,7 +71,7 @@ public final class DateFormats {
         // How these are written depends on the zone that each value has.
         boolean varies =
             value.type().name().toString().matches(".*(ZonedDateTime|Calendar|sql\\..*)");
-        Predictions.weigh(facts, value.schema(), finding.mistakeIf(!varies))
+        Predictions.weigh(context, value.schema(), finding.mistakeIf(!varies))
             .ifPresent(findings::add);
       }
     }
@@ -82,9 +84,9 @@ public final class DateFormats {
   }
 
   /** A pattern can give a valid form in one zone, and not in another. */
-  private static List<String> written(Facts facts, Bodies.Value value) {
+  private static List<String> written(RuleContext context, Bodies.Value value) {
     String plain = WRITTEN.get(value.type().name().toString());
-    Optional<String> pattern = pattern(facts, value);
+    Optional<String> pattern = pattern(context, value);
     if (plain == null || pattern.isEmpty()) {
       return Stream.ofNullable(plain).toList();
     }
@@ -100,12 +102,12 @@ public final class DateFormats {
   }
 
   /** From the member, its class or its package. */
-  static Optional<String> pattern(Facts facts, Bodies.Value value) {
+  static Optional<String> pattern(RuleContext context, Bodies.Value value) {
     ClassInfo owner = Code.classOf(value.origin());
     List<AnnotationInstance> annotations =
-        new ArrayList<>(value.member().map(Member::annotations).orElse(List.of()));
+        new ArrayList<>(value.member().map(Property::annotations).orElse(List.of()));
     annotations.addAll(owner.declaredAnnotations());
-    facts
+    context
         .code()
         .own(owner.name().packagePrefix() + ".package-info")
         .ifPresent(it -> annotations.addAll(it.info().declaredAnnotations()));

@@ -1,19 +1,20 @@
 package io.openliberty.guides.checker.check.json;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 import static java.util.stream.Collectors.toSet;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.Bodies;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.JsonBinding;
-import io.openliberty.guides.checker.code.Member;
+import io.openliberty.guides.checker.code.Property;
 import io.openliberty.guides.checker.document.Node;
-import io.openliberty.guides.checker.facts.Bodies;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Spelling;
+import io.openliberty.guides.checker.finding.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,30 +28,30 @@ import org.jboss.jandex.MethodInfo;
 public final class MemberNames {
   private static final String JACKSON = "com.fasterxml.jackson.annotation.";
 
-  private final Facts facts;
+  private final RuleContext context;
   private final Bodies.Model model;
   private final Map<String, Node> documented;
   private final Set<String> inJson;
 
-  private MemberNames(Facts facts, Bodies.Model model) {
-    this.facts = facts;
+  private MemberNames(RuleContext context, Bodies.Model model) {
+    this.context = context;
     this.model = model;
     documented = model.properties();
     inJson =
         model.members().stream()
             .filter(it -> it.sent() || it.received())
-            .map(facts.binding()::name)
+            .map(context.binding()::name)
             .collect(toSet());
   }
 
-  public static List<Finding> find(Facts facts) {
-    JsonBinding binding = facts.binding();
+  public static List<Finding> find(RuleContext context) {
+    JsonBinding binding = context.binding();
     List<Finding> findings = new ArrayList<>();
     // A strategy that the project wrote itself can give any name.
-    boolean namesKnown = binding.namer().isEmpty() || binding.strategy().isPresent();
-    for (Bodies.Model model : facts.bodies().models()) {
-      if (namesKnown && binding.isPlain(model.type()) && !hasCreator(model)) {
-        MemberNames check = new MemberNames(facts, model);
+    boolean namesKnown = binding.namingConfigurer().isEmpty() || binding.strategy().isPresent();
+    for (Bodies.Model model : context.bodies().models()) {
+      if (namesKnown && binding.usesDefaultsFor(model.type()) && !hasCreator(model)) {
+        MemberNames check = new MemberNames(context, model);
         check.constants().ifPresent(findings::add);
         model.members().forEach(member -> check.check(member).ifPresent(findings::add));
       }
@@ -65,8 +66,8 @@ public final class MemberNames {
             .isPresent();
   }
 
-  private Optional<Finding> check(Member member) {
-    String name = facts.binding().name(member);
+  private Optional<Finding> check(Property member) {
+    String name = context.binding().name(member);
     Optional<String> renamed =
         member
             .schemaName()
@@ -95,7 +96,7 @@ public final class MemberNames {
         : hidden(member).or(() -> respelt(member, name));
   }
 
-  private Optional<Finding> unsent(Member member) {
+  private Optional<Finding> unsent(Property member) {
     Node property = documented.get(member.name());
     if (property == null
         || inJson.contains(member.name())
@@ -104,7 +105,8 @@ public final class MemberNames {
     }
     Optional<String> twin =
         inJson.stream()
-            .filter(it -> Words.letters(member.name()).matches("(is)?" + Words.letters(it)))
+            .filter(
+                it -> Spelling.lettersOf(member.name()).matches("(is)?" + Spelling.lettersOf(it)))
             .findFirst();
     // The fix must never be to send it: a field without a getter may be a password.
     return weigh(
@@ -126,13 +128,15 @@ public final class MemberNames {
                         .asHint()));
   }
 
-  private Optional<Finding> namedBySetter(Member member, String name) {
+  private Optional<Finding> namedBySetter(Property member, String name) {
     boolean setterAlone =
         member.annotations().stream()
             .filter(it -> Annotations.is(it, "json.bind.annotation.JsonbProperty"))
             .allMatch(
                 it -> it.target() instanceof MethodInfo method && method.parametersCount() == 1);
-    return name.equals(member.name()) || !setterAlone || facts.binding().namer().isPresent()
+    return name.equals(member.name())
+            || !setterAlone
+            || context.binding().namingConfigurer().isPresent()
         ? Optional.empty()
         : weigh(
             name,
@@ -143,7 +147,7 @@ public final class MemberNames {
                 "Put it on the field."));
   }
 
-  private Optional<Finding> hidden(Member member) {
+  private Optional<Finding> hidden(Property member) {
     return Stream.of("JsonIgnore", "JsonUnwrapped", "JsonBackReference")
         .flatMap(it -> member.annotation(JACKSON + it).stream())
         .findFirst()
@@ -166,9 +170,10 @@ public final class MemberNames {
                         "Use @JsonbTransient, which hides the member in both.")));
   }
 
-  private Optional<Finding> respelt(Member member, String name) {
+  private Optional<Finding> respelt(Property member, String name) {
     return documented.keySet().stream()
-        .filter(it -> !inJson.contains(it) && Words.letters(it).equals(Words.letters(name)))
+        .filter(
+            it -> !inJson.contains(it) && Spelling.lettersOf(it).equals(Spelling.lettersOf(name)))
         .filter(
             it ->
                 model.members().stream()
@@ -184,12 +189,12 @@ public final class MemberNames {
                                 .formatted(quote(it), member, quote(name)),
                             "Give it @JsonbProperty(%s), or correct the document. JSON-B ignores Jackson's @JsonNaming."
                                 .formatted(quote(it)))
-                        .about(Subjects.NAMES)));
+                        .about(Topics.NAMES)));
   }
 
   private Optional<Finding> constants() {
     List<String> constants = model.type().enumConstants().stream().map(FieldInfo::name).toList();
-    return facts.document().keyword(model.schema(), "enum").children().stream()
+    return context.document().keyword(model.schema(), "enum").children().stream()
         .filter(
             value ->
                 model.type().isEnum()
@@ -199,27 +204,27 @@ public final class MemberNames {
         .flatMap(
             value ->
                 Predictions.weigh(
-                    facts,
+                    context,
                     model.schema(),
                     Kind.MEMBER_NAME
                         .at(
-                            facts.code().place(model.type()),
+                            context.code().place(model.type()),
                             "The document gives %s the value %s, but JSON-B uses the constants' names: %s."
                                 .formatted(
                                     Code.simpleName(model.type()),
                                     quote(value.text()),
-                                    Words.some(constants)),
+                                    Text.firstFew(constants)),
                             "Take out what renames them for the document, or give the enum a @JsonbTypeAdapter.")
                         .see("recipes/json.adoc#enum-values")));
   }
 
-  private Finding at(Member member, String cause, String fix) {
-    return Kind.MEMBER_NAME.at(facts.code().place(member.declaration()), cause, fix);
+  private Finding at(Property member, String cause, String fix) {
+    return Kind.MEMBER_NAME.at(context.code().place(member.declaration()), cause, fix);
   }
 
   private Optional<Finding> weigh(String property, Finding finding) {
     return Predictions.weigh(
-        facts,
+        context,
         documented.getOrDefault(property, model.schema().get("properties").get(property)),
         finding);
   }

@@ -1,16 +1,16 @@
 package io.openliberty.guides.checker.check.json;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.Bodies;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.JsonBinding;
-import io.openliberty.guides.checker.code.Member;
-import io.openliberty.guides.checker.facts.Bodies;
-import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.code.Property;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Spelling;
 import io.openliberty.guides.checker.project.Setting;
 import java.util.List;
 import java.util.Objects;
@@ -23,18 +23,19 @@ public final class NamingStrategy {
 
   private NamingStrategy() {}
 
-  public static List<Finding> find(Facts facts) {
-    JsonBinding binding = facts.binding();
-    Optional<Setting> setting = facts.settings().known(SETTING);
-    if (binding.strategy().isEmpty() && (setting.isEmpty() || binding.namer().isPresent())) {
+  public static List<Finding> find(RuleContext context) {
+    JsonBinding binding = context.binding();
+    Optional<Setting> setting = context.settings().known(SETTING);
+    if (binding.strategy().isEmpty()
+        && (setting.isEmpty() || binding.namingConfigurer().isPresent())) {
       return List.of();
     }
-    for (Bodies.Model model : facts.bodies().models()) {
-      for (Member member : model.members()) {
+    for (Bodies.Model model : context.bodies().models()) {
+      for (Property member : model.members()) {
         String inJson = binding.name(member);
         Optional<String> documented =
             model.properties().keySet().stream()
-                .filter(name -> Words.letters(name).equals(Words.letters(member.name())))
+                .filter(name -> Spelling.lettersOf(name).equals(Spelling.lettersOf(member.name())))
                 .findFirst();
         boolean byStrategy =
             member.schemaName().or(member::jacksonName).or(member::jsonbName).isEmpty();
@@ -47,9 +48,9 @@ public final class NamingStrategy {
               "The JSON has %s where the document has %s, and so on for every such name."
                   .formatted(quote(inJson), quote(documented.get()));
           return Predictions.weigh(
-                  facts,
+                  context,
                   Objects.requireNonNull(model.properties().get(documented.get())),
-                  explain(facts, cause, setting).shows(Subjects.NAMES))
+                  explain(context, cause, setting).suppresses(Topics.NAMES))
               .stream()
               .toList();
         }
@@ -58,18 +59,18 @@ public final class NamingStrategy {
     return List.of();
   }
 
-  private static Finding explain(Facts facts, String cause, Optional<Setting> setting) {
-    Optional<ClassFile> namer = facts.binding().namer();
-    if (namer.isEmpty()) {
+  private static Finding explain(RuleContext context, String cause, Optional<Setting> setting) {
+    Optional<ClassFile> namingConfigurer = context.binding().namingConfigurer();
+    if (namingConfigurer.isEmpty()) {
       return Kind.NAMING_STRATEGY.at(
           setting.orElseThrow().place(),
           cause + " This setting renames the document alone.",
           "Give JSON-B the same strategy in a ContextResolver<Jsonb>, or delete the setting.");
     }
     return Kind.NAMING_STRATEGY.at(
-        facts.code().place(namer.get().info()),
+        context.code().place(namingConfigurer.get().info()),
         cause + " The document doesn't know of JSON-B's naming strategy.",
         "Set %s=%s in microprofile-config.properties."
-            .formatted(SETTING, facts.binding().strategy().orElseThrow()));
+            .formatted(SETTING, context.binding().strategy().orElseThrow()));
   }
 }

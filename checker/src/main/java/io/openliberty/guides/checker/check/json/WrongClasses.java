@@ -2,17 +2,18 @@ package io.openliberty.guides.checker.check.json;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.Bodies;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.JsonTypes;
-import io.openliberty.guides.checker.code.Member;
+import io.openliberty.guides.checker.code.Property;
 import io.openliberty.guides.checker.document.Node;
-import io.openliberty.guides.checker.facts.Bodies;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Spelling;
+import io.openliberty.guides.checker.finding.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,23 +24,24 @@ public final class WrongClasses {
 
   private WrongClasses() {}
 
-  public static List<Finding> find(Facts facts) {
-    return facts.bodies().values().stream()
-        .filter(value -> Predictions.isPlain(facts, value))
-        .flatMap(value -> check(facts, value).stream())
+  public static List<Finding> find(RuleContext context) {
+    return context.bodies().values().stream()
+        .filter(value -> Predictions.hasDefaultJson(context, value))
+        .flatMap(value -> check(context, value).stream())
         .toList();
   }
 
-  private static Optional<Finding> check(Facts facts, Bodies.Value value) {
-    Code code = facts.code();
+  private static Optional<Finding> check(RuleContext context, Bodies.Value value) {
+    Code code = context.code();
     String name = value.type().name().toString();
-    Node schema = facts.document().follow(value.schema());
-    List<ClassInfo> named = facts.bodies().classesOf(schema);
+    Node schema = context.document().follow(value.schema());
+    List<ClassInfo> named = context.bodies().classesOf(schema);
     // A subclass can have any members.
     boolean exact =
         code.own(name)
             .map(ClassFile::info)
-            .filter(it -> Code.isConcrete(it) && !it.isEnum() && facts.binding().isPlain(it))
+            .filter(
+                it -> Code.isConcrete(it) && !it.isEnum() && context.binding().usesDefaultsFor(it))
             .filter(
                 it ->
                     !named.isEmpty() && !named.contains(it) && code.implementations(name).isEmpty())
@@ -48,11 +50,11 @@ public final class WrongClasses {
       return Optional.empty();
     }
     // A class that stands in for another in the document is fine while it has the same members.
-    List<String> documented = List.copyOf(facts.document().properties(schema).keySet());
+    List<String> documented = List.copyOf(context.document().properties(schema).keySet());
     List<String> members =
-        Member.of(code, value.type()).stream()
+        Property.of(code, value.type()).stream()
             .filter(member -> member.sent() || member.received())
-            .map(facts.binding()::name)
+            .map(context.binding()::name)
             .toList();
     List<String> invented = without(documented, members);
     List<String> missing = without(members, documented);
@@ -70,18 +72,18 @@ public final class WrongClasses {
                         value.name(),
                         schema.key(),
                         type,
-                        Words.some(missing),
-                        Words.some(invented)),
+                        Text.firstFew(missing),
+                        Text.firstFew(invented)),
                 "Name %s in the schema's implementation or reference.".formatted(type))
-            .mistakeIf(facts.isAllSeen() && facts.binding().isUntouched())
-            .shows(
-                facts.document().properties(schema).values().stream()
-                    .map(Subjects::json)
+            .mistakeIf(context.seesAllClasses() && context.binding().isUncustomized())
+            .suppresses(
+                context.document().properties(schema).values().stream()
+                    .map(Topics::json)
                     .toList()));
   }
 
   private static List<String> without(List<String> names, List<String> others) {
-    Set<String> letters = others.stream().map(Words::letters).collect(toSet());
-    return names.stream().filter(name -> !letters.contains(Words.letters(name))).toList();
+    Set<String> letters = others.stream().map(Spelling::lettersOf).collect(toSet());
+    return names.stream().filter(name -> !letters.contains(Spelling.lettersOf(name))).toList();
   }
 }

@@ -1,13 +1,13 @@
 package io.openliberty.guides.checker.check.json;
 
+import io.openliberty.guides.checker.analysis.Bodies;
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.JsonTypes;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Node;
-import io.openliberty.guides.checker.facts.Bodies;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
@@ -23,31 +23,31 @@ public final class WrongTypes {
 
   private WrongTypes() {}
 
-  public static List<Finding> find(Facts facts) {
+  public static List<Finding> find(RuleContext context) {
     List<Finding> findings = new ArrayList<>();
-    for (Bodies.Value value : facts.bodies().values()) {
+    for (Bodies.Value value : context.bodies().values()) {
       Optional<String> actual =
-          jsonType(facts, value.type()).filter(any -> Predictions.isPlain(facts, value));
-      List<String> documented = documented(facts.document(), value.schema());
+          jsonType(context, value.type()).filter(any -> Predictions.hasDefaultJson(context, value));
+      List<String> documented = documented(context.document(), value.schema());
       if (actual.isPresent()
           && !documented.isEmpty()
-          && documented.stream().noneMatch(it -> fits(facts, value, actual.get(), it))) {
+          && documented.stream().noneMatch(it -> fits(context, value, actual.get(), it))) {
         Predictions.weigh(
-                facts, value.schema(), explain(facts, value, actual.get(), documented.get(0)))
+                context, value.schema(), explain(context, value, actual.get(), documented.get(0)))
             .ifPresent(findings::add);
       }
     }
     return findings;
   }
 
-  private static Optional<String> jsonType(Facts facts, Type type) {
-    Code code = facts.code();
+  private static Optional<String> jsonType(RuleContext context, Type type) {
+    Code code = context.code();
     return JsonTypes.of(type)
         .or(
             () ->
                 code.own(type.name().toString())
                     .map(ClassFile::info)
-                    .filter(it -> Code.isConcrete(it) && facts.binding().isPlain(it))
+                    .filter(it -> Code.isConcrete(it) && context.binding().usesDefaultsFor(it))
                     // What extends a list, a number or a stream is not written as an object.
                     .filter(
                         it ->
@@ -80,7 +80,8 @@ public final class WrongTypes {
         : types;
   }
 
-  private static boolean fits(Facts facts, Bodies.Value value, String actual, String documented) {
+  private static boolean fits(
+      RuleContext context, Bodies.Value value, String actual, String documented) {
     boolean scalars = Stream.of(actual, documented).noneMatch(it -> it.matches("array|object"));
     // JSON-B reads a number from a string too, and a class through what it chooses to.
     return actual.equals(documented)
@@ -88,13 +89,13 @@ public final class WrongTypes {
             && documented.matches("integer|number")
             && (actual.equals("integer") || value.type().toString().endsWith("BigDecimal")))
         || (!value.sent() && (scalars || value.type().toString().equals("byte[]")))
-        || DateFormats.pattern(facts, value)
+        || DateFormats.pattern(context, value)
             .filter(it -> it.startsWith("##") && documented.equals("integer"))
             .isPresent();
   }
 
   private static Finding explain(
-      Facts facts, Bodies.Value value, String actual, String documented) {
+      RuleContext context, Bodies.Value value, String actual, String documented) {
     String fix;
     if (value.type().toString().equals("byte[]")) {
       fix =
@@ -120,14 +121,14 @@ public final class WrongTypes {
               .formatted(actual, actual.toUpperCase(Locale.ROOT));
     }
     Place place =
-        facts
+        context
             .staticFile()
             .filter(
                 file ->
                     file.has(value.schema().pointer())
-                        && !facts.scanning().reads(Code.classOf(value.origin())))
+                        && !context.scanning().reads(Code.classOf(value.origin())))
             .map(file -> file.place(value.schema().pointer()))
-            .orElseGet(() -> facts.code().place(value.origin()));
+            .orElseGet(() -> context.code().place(value.origin()));
     String name = Character.toUpperCase(value.name().charAt(0)) + value.name().substring(1);
     return Kind.WRONG_TYPE
         .at(
@@ -141,11 +142,11 @@ public final class WrongTypes {
                     JsonTypes.display(value.type()),
                     documented),
             fix)
-        .shows(value.schema().pointer())
+        .suppresses(value.schema().pointer())
         .mistakeIf(
             value.type().kind() == Type.Kind.ARRAY
                 || JsonTypes.of(value.type()).isPresent()
-                || facts.code().implementations(value.type().name().toString()).isEmpty())
+                || context.code().implementations(value.type().name().toString()).isEmpty())
         .see(
             actual.equals("array") && !value.type().toString().equals("byte[]")
                 ? "recipes/schemas.adoc#arrays"

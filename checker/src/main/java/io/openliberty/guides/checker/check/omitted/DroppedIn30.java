@@ -1,7 +1,7 @@
 package io.openliberty.guides.checker.check.omitted;
 
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.code.ClassFile;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
@@ -21,15 +21,15 @@ public final class DroppedIn30 {
 
   private DroppedIn30() {}
 
-  public static List<Finding> find(Facts facts) {
-    if (!facts.document().isVersion30()) {
+  public static List<Finding> find(RuleContext context) {
+    if (!context.document().isVersion30()) {
       return List.of();
     }
     Set<String> dropped = new LinkedHashSet<>();
     List<Place> places = new ArrayList<>();
     for (String pointer : POINTERS) {
       List<Place> writers =
-          facts.document().root().at(pointer).exists() ? List.of() : writers(facts, pointer);
+          context.document().root().at(pointer).exists() ? List.of() : writers(context, pointer);
       if (!writers.isEmpty()) {
         dropped.add(pointer.substring(1).replace('/', '.'));
         places.addAll(writers);
@@ -43,16 +43,16 @@ public final class DroppedIn30 {
               "The server serves OpenAPI 3.0, so Liberty drops " + String.join(", ", dropped) + ".",
               FIX));
     }
-    for (ClassInfo type : facts.code().classes()) {
+    for (ClassInfo type : context.code().classes()) {
       List<String> warnings =
-          facts.current().all("CWWKO1687W").stream()
+          context.current().all("CWWKO1687W").stream()
               .filter(it -> it.names(type.name().toString()))
               .map(ServerLog.Message::firstLine)
               .toList();
-      if (!warnings.isEmpty() && !places.contains(facts.code().place(type))) {
+      if (!warnings.isEmpty() && !places.contains(context.code().place(type))) {
         findings.add(
             Kind.DROPPED_IN_3_0.at(
-                facts.code().place(type),
+                context.code().place(type),
                 warnings.get(0),
                 "Serve OpenAPI 3.1, or say it in the description."));
       }
@@ -60,15 +60,15 @@ public final class DroppedIn30 {
     return findings;
   }
 
-  private static List<Place> writers(Facts facts, String pointer) {
+  private static List<Place> writers(RuleContext context, String pointer) {
     List<Place> places = new ArrayList<>();
-    facts
+    context
         .staticFile()
         .filter(file -> file.has(pointer))
         .ifPresent(file -> places.add(file.place(pointer)));
-    for (ClassFile hook : facts.hooks()) {
+    for (ClassFile hook : context.filterAndReader()) {
       if (sets(hook, pointer)) {
-        places.add(facts.code().place(hook.info()));
+        places.add(context.code().place(hook.info()));
       }
     }
     return places;

@@ -2,9 +2,9 @@ package io.openliberty.guides.checker.check.omitted;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Code;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
@@ -21,43 +21,44 @@ public final class ForeignAnnotations {
 
   private ForeignAnnotations() {}
 
-  public static List<Finding> find(Facts facts) {
-    return Stream.concat(swagger(facts).stream(), webSocket(facts)).toList();
+  public static List<Finding> find(RuleContext context) {
+    return Stream.concat(swagger(context).stream(), webSocket(context)).toList();
   }
 
-  private static Optional<Finding> swagger(Facts facts) {
+  private static Optional<Finding> swagger(RuleContext context) {
     // They may be there for Swagger's own tools.
     if (Stream.of("io.swagger.jaxrs", "io.swagger.v3.jaxrs2")
-        .anyMatch(facts.code().libraries()::has)) {
+        .anyMatch(context.code().libraries()::has)) {
       return Optional.empty();
     }
     Set<ClassInfo> documented = new LinkedHashSet<>();
-    facts
+    context
         .endpoints()
         .pairs()
         .values()
         .forEach(
-            route ->
-                route
+            endpoint ->
+                endpoint
                     .declarations()
                     .forEach(
-                        it -> documented.addAll(List.of(route.resource(), it.declaringClass()))));
-    facts
+                        it ->
+                            documented.addAll(List.of(endpoint.resource(), it.declaringClass()))));
+    context
         .endpoints()
         .applications()
         .forEach(application -> application.type().ifPresent(documented::add));
-    facts.bodies().models().forEach(model -> documented.add(model.type()));
+    context.bodies().models().forEach(model -> documented.add(model.type()));
     Set<String> said =
-        facts.document().root().all().map(node -> node.text().strip()).collect(toSet());
+        context.document().root().all().map(node -> node.text().strip()).collect(toSet());
     List<Place> places =
         documented.stream()
-            .filter(facts.scanning()::reads)
+            .filter(context.scanning()::reads)
             .flatMap(
                 type ->
                     type.annotations().stream()
                         .filter(annotation -> isLost(annotation, said))
                         .limit(1))
-            .map(annotation -> importLine(facts, annotation))
+            .map(annotation -> importLine(context, annotation))
             .toList();
     return Optional.of(
             Kind.FOREIGN_ANNOTATION.at(
@@ -83,16 +84,16 @@ public final class ForeignAnnotations {
             : words.stream().noneMatch(word -> said.contains(word.strip())));
   }
 
-  private static Place importLine(Facts facts, AnnotationInstance annotation) {
-    return facts
+  private static Place importLine(RuleContext context, AnnotationInstance annotation) {
+    return context
         .code()
         .source(Code.classOf(annotation.target()))
-        .map(source -> facts.project().place(source.file(), "io.swagger"))
-        .orElseGet(() -> facts.code().place(annotation.target()));
+        .map(source -> context.project().place(source.file(), "io.swagger"))
+        .orElseGet(() -> context.code().place(annotation.target()));
   }
 
-  private static Stream<Finding> webSocket(Facts facts) {
-    return facts.endpoints().pairs().entrySet().stream()
+  private static Stream<Finding> webSocket(RuleContext context) {
+    return context.endpoints().pairs().entrySet().stream()
         .filter(
             pair ->
                 Annotations.find(
@@ -102,11 +103,11 @@ public final class ForeignAnnotations {
             pair ->
                 Kind.FOREIGN_ANNOTATION
                     .at(
-                        facts.code().place(pair.getValue().method()),
+                        context.code().place(pair.getValue().method()),
                         pair.getValue()
                             + " has WebSocket's @PathParam, so its parameter is taken for the request's body.",
                         "Import PathParam from the ws.rs package.")
                     .mistakeIf(true)
-                    .shows(pair.getKey().pathItem().pointer()));
+                    .suppresses(pair.getKey().pathItem().pointer()));
   }
 }

@@ -2,14 +2,14 @@ package io.openliberty.guides.checker.check.omitted;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Code;
+import io.openliberty.guides.checker.code.Endpoint;
+import io.openliberty.guides.checker.code.EndpointFinder;
 import io.openliberty.guides.checker.code.JsonTypes;
-import io.openliberty.guides.checker.code.Route;
-import io.openliberty.guides.checker.code.Routes;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.ArrayList;
@@ -29,56 +29,57 @@ public final class IgnoredAnnotations {
       "Keep the Jakarta REST and the OpenAPI annotations together, on one of the two.";
   private static final String MAPPER = "ws.rs.ext.ExceptionMapper";
 
-  private final Facts facts;
+  private final RuleContext context;
   private final Code code;
   private final Set<String> said;
   private final Set<ClassInfo> resources = new HashSet<>();
   private final Set<MethodInfo> declarations = new HashSet<>();
   private final List<Finding> findings = new ArrayList<>();
 
-  private IgnoredAnnotations(Facts facts) {
-    this.facts = facts;
-    code = facts.code();
-    said = texts(facts.document().root());
-    for (Route route : facts.endpoints().routes()) {
-      resources.add(route.resource());
-      declarations.addAll(route.declarations());
+  private IgnoredAnnotations(RuleContext context) {
+    this.context = context;
+    code = context.code();
+    said = texts(context.document().root());
+    for (Endpoint endpoint : context.endpoints().all()) {
+      resources.add(endpoint.resource());
+      declarations.addAll(endpoint.declarations());
     }
     declarations.forEach(it -> resources.add(it.declaringClass()));
   }
 
-  public static List<Finding> find(Facts facts) {
-    IgnoredAnnotations check = new IgnoredAnnotations(facts);
-    facts.endpoints().pairs().forEach(check::checkRoute);
-    facts.code().classes().stream().filter(facts.scanning()::reads).forEach(check::checkClass);
+  public static List<Finding> find(RuleContext context) {
+    IgnoredAnnotations check = new IgnoredAnnotations(context);
+    context.endpoints().pairs().forEach(check::checkRoute);
+    context.code().classes().stream().filter(context.scanning()::reads).forEach(check::checkClass);
     return check.findings;
   }
 
-  private void checkRoute(Operation operation, Route route) {
-    if (!facts.scanning().reads(route.resource())) {
+  private void checkRoute(Operation operation, Endpoint endpoint) {
+    if (!context.scanning().reads(endpoint.resource())) {
       return;
     }
-    for (MethodInfo other : route.declarations()) {
+    for (MethodInfo other : endpoint.declarations()) {
       // An override that has annotations of its own is meant to replace those above it.
       boolean replaced =
-          route.declarations().indexOf(other) > route.declarations().indexOf(route.method())
-              && route.method().annotations().stream().anyMatch(Annotations::isOpenApi);
-      if (!other.equals(route.method()) && !replaced) {
+          endpoint.declarations().indexOf(other)
+                  > endpoint.declarations().indexOf(endpoint.method())
+              && endpoint.method().annotations().stream().anyMatch(Annotations::isOpenApi);
+      if (!other.equals(endpoint.method()) && !replaced) {
         report(
             other,
             other.annotations(),
             texts(operation.node()),
             "Liberty reads them only from the declaration that has @%s, which is %s."
-                .formatted(route.verb(), route),
+                .formatted(endpoint.httpMethod(), endpoint),
             TOGETHER);
       }
     }
-    for (AnnotationInstance annotation : route.method().annotations()) {
-      boolean onBody = route.body().filter(annotation.target()::equals).isPresent();
+    for (AnnotationInstance annotation : endpoint.method().annotations()) {
+      boolean onBody = endpoint.body().filter(annotation.target()::equals).isPresent();
       List<AnnotationInstance> alone = List.of(annotation);
       if (Annotations.is(annotation, "parameters.Parameter") && onBody) {
         report(
-            route.method(),
+            endpoint.method(),
             alone,
             said,
             "That parameter is the request's body.",
@@ -86,7 +87,7 @@ public final class IgnoredAnnotations {
       } else if (Annotations.is(annotation, "media.Schema")
           && annotation.target().kind() == AnnotationTarget.Kind.METHOD) {
         report(
-            route.method(),
+            endpoint.method(),
             alone,
             said,
             "It has no meaning on a resource method.",
@@ -94,16 +95,16 @@ public final class IgnoredAnnotations {
       } else if (Annotations.is(annotation, "responses.APIResponses")
           && hasRepeatedStatus(annotation)) {
         report(
-            route.method(),
+            endpoint.method(),
             alone,
             said,
             "Of two with the same responseCode, the last wins.",
             "Join them into one, or correct the code.");
       } else if (Annotations.shortName(annotation.name()).matches("parameters.Parameters?")
-          && !facts.mayBeFiltered()
-          && !UndocumentedSecurity.readsAuthorization(route)) {
+          && !context.mayBeFiltered()
+          && !UndocumentedSecurity.readsAuthorization(endpoint)) {
         report(
-            route.method(),
+            endpoint.method(),
             alone,
             said,
             "Its name and its in fit none of the method's parameters.",
@@ -144,7 +145,7 @@ public final class IgnoredAnnotations {
     }
     if (code.isA(type, MAPPER)) {
       checkMapper(type);
-    } else if (resource && !Code.isConcrete(type) && !Annotations.has(type, Routes.PATH)) {
+    } else if (resource && !Code.isConcrete(type) && !Annotations.has(type, EndpointFinder.PATH)) {
       report(
           type,
           named(type.declaredAnnotations(), "responses.APIResponses?"),
@@ -176,7 +177,7 @@ public final class IgnoredAnnotations {
         lost.stream()
             .allMatch(
                 it ->
-                    facts.document().operations().stream()
+                    context.document().operations().stream()
                         .anyMatch(
                             operation ->
                                 operation
@@ -199,23 +200,23 @@ public final class IgnoredAnnotations {
   private void checkStray(ClassInfo type, MethodInfo method, boolean resource) {
     List<AnnotationInstance> annotations =
         named(method.declaredAnnotations(), "Operation|responses.APIResponses?");
-    boolean verb =
+    boolean httpMethod =
         method.declaredAnnotations().stream()
             .anyMatch(it -> Annotations.shortName(it.name()).matches("ws\\.rs\\.[A-Z]+"));
     String result = method.returnType().name().toString();
     boolean locator =
-        Annotations.has(method, Routes.PATH)
+        Annotations.has(method, EndpointFinder.PATH)
             && (result.matches("java.lang.(Class|Object)")
                 || code.own(result).filter(it -> it.uses("ws.rs.")).isPresent());
     boolean overridden = !code.implementations(type.name().toString()).isEmpty();
-    if (!verb && !locator && !overridden) {
+    if (!httpMethod && !locator && !overridden) {
       report(
           method,
           annotations,
           said,
           "The method has no @GET, @POST or the like.",
           "Add the one that it should answer.");
-    } else if (verb && !resource && !overridden) {
+    } else if (httpMethod && !resource && !overridden) {
       report(
           method,
           annotations,
@@ -274,7 +275,7 @@ public final class IgnoredAnnotations {
                           why),
                   fix)
               .see(fix.equals(TOGETHER) ? "recipes/scanning.adoc#interfaces" : "")
-              .shows(
+              .suppresses(
                   names.contains("@Schema") ? List.of(MissingSchemas.subject(target)) : List.of()));
     }
   }

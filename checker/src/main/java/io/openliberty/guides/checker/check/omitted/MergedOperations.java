@@ -1,10 +1,10 @@
 package io.openliberty.guides.checker.check.omitted;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.code.Annotations;
-import io.openliberty.guides.checker.code.Route;
+import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.document.Operation;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.List;
@@ -15,48 +15,51 @@ public final class MergedOperations {
 
   private MergedOperations() {}
 
-  public static List<Finding> find(Facts facts) {
-    return facts.document().operations().stream()
-        .flatMap(operation -> check(facts, operation).stream())
+  public static List<Finding> find(RuleContext context) {
+    return context.document().operations().stream()
+        .flatMap(operation -> check(context, operation).stream())
         .toList();
   }
 
-  private static Optional<Finding> check(Facts facts, Operation operation) {
-    List<Route> described =
-        facts.endpoints().routes(operation).stream()
-            .filter(route -> facts.scanning().reads(route.resource()) && !route.isHidden())
-            .filter(route -> !words(route).isEmpty())
+  private static Optional<Finding> check(RuleContext context, Operation operation) {
+    List<Endpoint> described =
+        context.endpoints().serving(operation).stream()
+            .filter(
+                endpoint -> context.scanning().reads(endpoint.resource()) && !endpoint.isHidden())
+            .filter(endpoint -> !words(endpoint).isEmpty())
             .toList();
     // Where neither's words are there, a filter has replaced them.
     return described.stream()
-        .filter(route -> isIn(operation, route))
+        .filter(endpoint -> isIn(operation, endpoint))
         .findFirst()
         .flatMap(
             kept ->
                 described.stream()
-                    .filter(route -> !isInAny(facts, route))
+                    .filter(endpoint -> !isInAny(context, endpoint))
                     .findFirst()
                     .map(
                         lost ->
                             Kind.MERGED_OPERATIONS
                                 .at(
-                                    facts.code().place(lost.method()),
+                                    context.code().place(lost.method()),
                                     "@Operation on %s is not in the document. That method and %s are both %s there, and Liberty merges them."
                                         .formatted(lost, kept, operation),
                                     "Describe both in one @Operation. If their paths differ only in a pattern, give one another path.")
-                                .about(Subjects.serving(operation))));
+                                .about(Topics.serving(operation))));
   }
 
-  /** Paths that differ in a variable's name match the same routes, but stay apart. */
-  private static boolean isInAny(Facts facts, Route route) {
-    return facts.endpoints().operations(route).stream().anyMatch(it -> isIn(it, route));
+  /** Paths that differ in a variable's name match the same endpoints, but stay apart. */
+  private static boolean isInAny(RuleContext context, Endpoint endpoint) {
+    return context.endpoints().operations(endpoint).stream().anyMatch(it -> isIn(it, endpoint));
   }
 
-  private static boolean isIn(Operation operation, Route route) {
-    return words(route).stream().anyMatch(operation.node()::says);
+  private static boolean isIn(Operation operation, Endpoint endpoint) {
+    return words(endpoint).stream().anyMatch(operation.node()::says);
   }
 
-  private static List<String> words(Route route) {
-    return Annotations.find(route.method(), "Operation").map(Annotations::words).orElse(List.of());
+  private static List<String> words(Endpoint endpoint) {
+    return Annotations.find(endpoint.method(), "Operation")
+        .map(Annotations::words)
+        .orElse(List.of());
   }
 }

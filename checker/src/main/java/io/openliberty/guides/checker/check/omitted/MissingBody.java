@@ -1,9 +1,9 @@
 package io.openliberty.guides.checker.check.omitted;
 
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.code.Annotations;
+import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.code.JsonTypes;
-import io.openliberty.guides.checker.code.Route;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.List;
@@ -15,37 +15,37 @@ public final class MissingBody {
 
   private MissingBody() {}
 
-  public static List<Finding> find(Facts facts) {
-    return facts.endpoints().pairs().entrySet().stream()
+  public static List<Finding> find(RuleContext context) {
+    return context.endpoints().pairs().entrySet().stream()
         .filter(
             pair ->
-                pair.getKey().verb().matches("POST|PUT|PATCH")
+                pair.getKey().httpMethod().matches("POST|PUT|PATCH")
                     && !pair.getKey().node().has("requestBody"))
-        .filter(pair -> takesAnObject(facts, pair.getValue()) && !hasConsumes(pair.getValue()))
+        .filter(pair -> takesAnObject(context, pair.getValue()) && !hasConsumes(pair.getValue()))
         .map(
             pair ->
                 Kind.MISSING_BODY.at(
-                    facts.code().place(pair.getValue().method()),
+                    context.code().place(pair.getValue().method()),
                     "%s takes a body, but the document gives %s none, since no @Consumes names its media type."
                         .formatted(pair.getValue(), pair.getKey()),
                     "Put @Consumes(MediaType.APPLICATION_JSON) on the method or its class."))
         .toList();
   }
 
-  private static boolean takesAnObject(Facts facts, Route route) {
-    return facts.scanning().reads(route.resource())
-        && route
+  private static boolean takesAnObject(RuleContext context, Endpoint endpoint) {
+    return context.scanning().reads(endpoint.resource())
+        && endpoint
             .body()
             .filter(body -> body.declaredAnnotations().stream().noneMatch(Annotations::isHidden))
-            .map(body -> route.owner().resolve(body.type()))
+            .map(body -> endpoint.owner().resolve(body.type()))
             .flatMap(
-                type -> facts.code().own(JsonTypes.content(type).orElse(type).name().toString()))
+                type -> context.code().own(JsonTypes.content(type).orElse(type).name().toString()))
             .isPresent();
   }
 
-  private static boolean hasConsumes(Route route) {
+  private static boolean hasConsumes(Endpoint endpoint) {
     return Stream.<AnnotationTarget>of(
-            route.method(), route.method().declaringClass(), route.resource())
+            endpoint.method(), endpoint.method().declaringClass(), endpoint.resource())
         .anyMatch(it -> Annotations.has(it, "ws.rs.Consumes"));
   }
 }

@@ -1,12 +1,12 @@
 package io.openliberty.guides.checker.check.omitted;
 
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.code.Code;
+import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.code.JsonTypes;
-import io.openliberty.guides.checker.code.Route;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.document.Operation;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.List;
@@ -24,33 +24,36 @@ public final class MissingSchemas {
     return "the schema of " + Code.classOf(method) + " " + method;
   }
 
-  public static List<Finding> find(Facts facts) {
-    return facts.endpoints().inPairs((operation, route) -> check(facts, operation, route));
+  public static List<Finding> find(RuleContext context) {
+    return context
+        .endpoints()
+        .inPairs((operation, endpoint) -> check(context, operation, endpoint));
   }
 
-  private static Optional<Finding> check(Facts facts, Operation operation, Route route) {
+  private static Optional<Finding> check(
+      RuleContext context, Operation operation, Endpoint endpoint) {
     boolean json =
-        route.returnsResponse()
-            && route.mediaTypes("Produces").stream().anyMatch(Json::isJson)
-            && !operation.verb().equals("HEAD");
-    return facts.replies(route).all().stream()
+        endpoint.returnsResponse()
+            && endpoint.mediaTypes("Produces").stream().anyMatch(Json::isJson)
+            && !operation.httpMethod().equals("HEAD");
+    return context.returned(endpoint).all().stream()
         .filter(
-            reply ->
+            returned ->
                 json
-                    && reply.status() < 300
-                    && isUndescribed(facts.document(), operation, reply.status()))
-        .flatMap(reply -> reply.entity().filter(facts.bodies()::isBound).stream())
+                    && returned.status() < 300
+                    && isUndescribed(context.document(), operation, returned.status()))
+        .flatMap(returned -> returned.entity().filter(context.bodies()::isBound).stream())
         .findFirst()
         .map(
             type ->
                 Kind.MISSING_SCHEMA
                     .at(
-                        facts.code().place(route.method()),
+                        context.code().place(endpoint.method()),
                         "%s sends a %s as JSON, and no schema of %s describes it."
-                            .formatted(route, JsonTypes.display(type), operation),
+                            .formatted(endpoint, JsonTypes.display(type), operation),
                         FIX)
-                    .about(subject(route.method()))
-                    .shows(subject(route.method())));
+                    .about(subject(endpoint.method()))
+                    .suppresses(subject(endpoint.method())));
   }
 
   private static boolean isUndescribed(Document document, Operation operation, int status) {

@@ -2,11 +2,11 @@ package io.openliberty.guides.checker.check.omitted;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Code;
-import io.openliberty.guides.checker.code.Route;
-import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.ArrayList;
@@ -45,11 +45,11 @@ public final class NamelessAnnotations {
 
   private NamelessAnnotations() {}
 
-  public static List<Finding> find(Facts facts) {
+  public static List<Finding> find(RuleContext context) {
     List<Finding> findings = new ArrayList<>();
     Set<MethodInfo> documented =
-        facts.endpoints().pairs().values().stream().map(Route::method).collect(toSet());
-    for (ClassInfo type : facts.code().classes()) {
+        context.endpoints().pairs().values().stream().map(Endpoint::method).collect(toSet());
+    for (ClassInfo type : context.code().classes()) {
       for (AnnotationInstance annotation : type.annotations()) {
         AnnotationTarget target = annotation.target();
         AnnotationTarget holder =
@@ -58,8 +58,8 @@ public final class NamelessAnnotations {
             holder instanceof MethodInfo method
                 ? documented.contains(method)
                 : !type.isInterface() || type.name().toString().endsWith("package-info");
-        if (read && Annotations.isOpenApi(annotation) && facts.scanning().reads(type)) {
-          nameless(annotation, false).forEach(lost -> findings.add(explain(facts, target, lost)));
+        if (read && Annotations.isOpenApi(annotation) && context.scanning().reads(type)) {
+          nameless(annotation, false).forEach(lost -> findings.add(explain(context, target, lost)));
         }
       }
     }
@@ -87,15 +87,16 @@ public final class NamelessAnnotations {
     return NAMES.getOrDefault(Annotations.shortName(annotation.name()), "name");
   }
 
-  private static Finding explain(Facts facts, AnnotationTarget target, AnnotationInstance lost) {
+  private static Finding explain(
+      RuleContext context, AnnotationTarget target, AnnotationInstance lost) {
     String element = nameElement(lost);
     return Kind.MISSING_NAME
         .at(
-            facts.code().place(target),
+            context.code().place(target),
             "%s on %s has no %s, so Liberty leaves it out of the document."
                 .formatted(Annotations.display(lost), Code.describe(target), element),
             "Give each %s a %s.".formatted(Annotations.display(lost), element))
         .see(RECIPES.getOrDefault(Annotations.shortName(lost.name()), ""))
-        .shows(element.equals("name") ? List.of() : List.of(Subjects.SECURITY));
+        .suppresses(element.equals("name") ? List.of() : List.of(Topics.SECURITY));
   }
 }

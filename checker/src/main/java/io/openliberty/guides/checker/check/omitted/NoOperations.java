@@ -1,9 +1,9 @@
 package io.openliberty.guides.checker.check.omitted;
 
-import io.openliberty.guides.checker.check.Subjects;
-import io.openliberty.guides.checker.code.Route;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
+import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.document.Document;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
@@ -15,22 +15,23 @@ public final class NoOperations {
 
   private NoOperations() {}
 
-  public static List<Finding> find(Facts facts) {
-    Document document = facts.document();
+  public static List<Finding> find(RuleContext context) {
+    Document document = context.document();
     if (!document.root().exists()
         || !document.operations().isEmpty()
-        || facts.endpoints().routes().stream().allMatch(Route::isHidden)) {
+        || context.endpoints().all().stream().allMatch(Endpoint::isHidden)) {
       return List.of();
     }
     List<Place> suspects =
-        new ArrayList<>(facts.hooks().stream().map(it -> facts.code().place(it.info())).toList());
-    suspects.add(facts.serverXml());
+        new ArrayList<>(
+            context.filterAndReader().stream().map(it -> context.code().place(it.info())).toList());
+    suspects.add(context.serverXml());
     return List.of(
         Kind.NO_OPERATIONS
             .at(
                 new Place(Place.all(suspects).spots(), false),
                 "The document has no operations, though the code has resource methods.",
                 "See that the application runs, that mpOpenAPI in server.xml includes it, and that no filter returns null and no mp.openapi.scan setting in the environment removes them.")
-            .about(Subjects.EMPTY));
+            .about(Topics.EMPTY));
   }
 }

@@ -1,8 +1,8 @@
 package io.openliberty.guides.checker.check.omitted;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.document.Document;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.List;
@@ -12,8 +12,8 @@ public final class OldKeywords {
 
   private OldKeywords() {}
 
-  public static List<Finding> find(Facts facts) {
-    Document document = facts.document();
+  public static List<Finding> find(RuleContext context) {
+    Document document = context.document();
     return document.objects().stream()
         .filter(schema -> !document.isVersion30() && schema.text("nullable").equals("true"))
         .filter(schema -> schema.has("type") && !schema.get("type").says("null"))
@@ -21,11 +21,11 @@ public final class OldKeywords {
             schema ->
                 Kind.OLD_KEYWORD
                     .at(
-                        facts.origins().of(schema.get("nullable").pointer(), "nullable"),
+                        context.origins().of(schema.get("nullable").pointer(), "nullable"),
                         "nullable means nothing in OpenAPI 3.1, so %s does not allow null."
                             .formatted(schema),
                         "Add null to its type instead, as in type: [string, \"null\"]")
-                    .shows(Subjects.json(schema)))
+                    .suppresses(Topics.json(schema)))
         .toList();
   }
 }

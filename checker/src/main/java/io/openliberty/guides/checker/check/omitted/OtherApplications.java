@@ -1,9 +1,9 @@
 package io.openliberty.guides.checker.check.omitted;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 
-import io.openliberty.guides.checker.check.Subjects;
-import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
@@ -16,42 +16,42 @@ public final class OtherApplications {
 
   private OtherApplications() {}
 
-  public static List<Finding> find(Facts facts) {
-    Optional<Deployment.Application> own = facts.deployment().own();
+  public static List<Finding> find(RuleContext context) {
+    Optional<Deployment.Application> own = context.deployment().own();
     if (own.isEmpty()) {
       return List.of();
     }
-    if (facts.isDisplaced()) {
+    if (context.isDisplaced()) {
       return List.of(
           Kind.OTHER_APPLICATION
               .at(
-                  facts.serverXml(),
+                  context.serverXml(),
                   "The document describes another application. This server documents only the first that started.",
                   "Add <mpOpenAPI><includeApplication>all</includeApplication></mpOpenAPI>, or name this application there.")
-              .about(Subjects.EMPTY)
-              .shows(Subjects.EMPTY));
+              .about(Topics.EMPTY)
+              .suppresses(Topics.EMPTY));
     }
-    return facts.deployment().applications().stream()
+    return context.deployment().applications().stream()
         .filter(other -> !other.equals(own.get()) && !other.wanted())
         .filter(
             other ->
-                facts.log().isRunning(other.name())
-                    && facts.log().all("CWWKO1660I").stream()
+                context.log().isRunning(other.name())
+                    && context.log().all("CWWKO1660I").stream()
                         .anyMatch(it -> it.names(other.name())))
-        .filter(other -> other.isOwn() || hasForeignOperations(facts))
+        .filter(other -> other.isOwn() || hasForeignOperations(context))
         .map(
             other ->
                 Kind.LEFTOVER.at(
-                    Place.of(facts.project().name(other.file())),
+                    Place.of(context.project().name(other.file())),
                     "The server also runs %s, which is in the document though the project does not deploy it."
                         .formatted(quote(other.name())),
                     "Stop the server, and run mvn clean. If it belongs there, declare it in server.xml."))
         .toList();
   }
 
-  private static boolean hasForeignOperations(Facts facts) {
-    // Its routes may be the same as the project's, below another context root.
-    long served = facts.endpoints().pairs().values().stream().distinct().count();
-    return facts.document().operations().size() > served;
+  private static boolean hasForeignOperations(RuleContext context) {
+    // Its endpoints may be the same as the project's, below another context root.
+    long served = context.endpoints().pairs().values().stream().distinct().count();
+    return context.document().operations().size() > served;
   }
 }

@@ -1,19 +1,19 @@
 package io.openliberty.guides.checker.check.omitted;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.EndpointIndex;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.Code;
+import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.code.JsonTypes;
-import io.openliberty.guides.checker.code.Member;
-import io.openliberty.guides.checker.code.Route;
+import io.openliberty.guides.checker.code.Property;
 import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.document.StaticFile;
-import io.openliberty.guides.checker.facts.Endpoints;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Text;
 import io.openliberty.guides.checker.project.Setting;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,16 +32,16 @@ public final class ScanSettings {
 
   private ScanSettings() {}
 
-  public static List<Finding> find(Facts facts) {
-    Optional<Setting> off = facts.scanning().turnedOff();
+  public static List<Finding> find(RuleContext context) {
+    Optional<Setting> off = context.scanning().turnedOff();
     if (off.isPresent()) {
-      return turnedOff(facts, off.get());
+      return turnedOff(context, off.get());
     }
     Map<Setting, Set<String>> omitted = new LinkedHashMap<>();
-    needed(facts)
+    needed(context)
         .forEach(
             type ->
-                facts
+                context
                     .scanning()
                     .leavingOut(type)
                     .ifPresent(
@@ -56,24 +56,22 @@ public final class ScanSettings {
                     .at(
                         entry.getKey().place(),
                         "%s leaves out %s, which the document needs."
-                            .formatted(entry.getKey().key(), Words.some(entry.getValue())),
+                            .formatted(entry.getKey().key(), Text.firstFew(entry.getValue())),
                         "Let the scan take in the Application class, the resources and the classes of their bodies, or delete the setting.")
                     .about(entry.getKey().key())
-                    .shows(
-                        facts.endpoints().withoutPrefix().isEmpty()
-                            ? Subjects.EMPTY
-                            : Subjects.PATHS)
-                    .shows(Subjects.stubs(facts)))
+                    .suppresses(
+                        context.endpoints().withoutPrefix().isEmpty() ? Topics.EMPTY : Topics.PATHS)
+                    .suppresses(Topics.stubs(context)))
         .toList();
   }
 
-  private static List<Finding> turnedOff(Facts facts, Setting setting) {
-    List<Operation> operations = facts.document().operations();
+  private static List<Finding> turnedOff(RuleContext context, Setting setting) {
+    List<Operation> operations = context.document().operations();
     if (!operations.isEmpty() && operations.stream().allMatch(it -> it.node().has("responses"))) {
-      return unlisted(facts, setting);
+      return unlisted(context, setting);
     }
     String lack =
-        facts
+        context
             .staticFile()
             .map(file -> file.file() + " does not describe the operations in full.")
             .orElse("there is no " + StaticFile.PLACES.get(0));
@@ -84,61 +82,61 @@ public final class ScanSettings {
                 "Annotation scanning is off, and " + lack,
                 "Delete the line " + OASConfig.SCAN_DISABLE + ", or supply the complete document.")
             .mistakeIf(true)
-            .about(Subjects.STATIC_FILE)
-            .shows(Subjects.EMPTY)
-            .shows(Subjects.stubs(facts)));
+            .about(Topics.STATIC_FILE)
+            .suppresses(Topics.EMPTY)
+            .suppresses(Topics.stubs(context)));
   }
 
-  private static List<Finding> unlisted(Facts facts, Setting setting) {
-    Endpoints endpoints = facts.endpoints();
-    return endpoints.routes().stream()
+  private static List<Finding> unlisted(RuleContext context, Setting setting) {
+    EndpointIndex endpoints = context.endpoints();
+    return endpoints.all().stream()
         .filter(
-            route ->
-                !route.isHidden()
-                    && !route.verb().matches("\\*|HEAD|OPTIONS")
-                    && endpoints.operations(route).isEmpty()
+            endpoint ->
+                !endpoint.isHidden()
+                    && !endpoint.httpMethod().matches("\\*|HEAD|OPTIONS")
+                    && endpoints.operations(endpoint).isEmpty()
                     && endpoints.withoutPrefix().isEmpty())
-        .filter(route -> endpoints.applications().stream().anyMatch(it -> it.serves(route)))
+        .filter(endpoint -> endpoints.applications().stream().anyMatch(it -> it.serves(endpoint)))
         .map(
-            route ->
+            endpoint ->
                 Kind.LEFT_OUT_OF_SCAN.at(
-                    facts.code().place(route.method()),
+                    context.code().place(endpoint.method()),
                     "The code serves %s %s, which the static file lacks, and %s turns scanning off."
-                        .formatted(route.verb(), route.path().plain(), setting.key()),
+                        .formatted(endpoint.httpMethod(), endpoint.path().plain(), setting.key()),
                     "Describe it in the file, or mark the method @Operation(hidden = true)."))
         .toList();
   }
 
   /** The classes for whose absence from the scan the document shows signs. */
-  private static List<ClassInfo> needed(Facts facts) {
-    Endpoints endpoints = facts.endpoints();
+  private static List<ClassInfo> needed(RuleContext context) {
+    EndpointIndex endpoints = context.endpoints();
     List<ClassInfo> needed = new ArrayList<>();
     boolean prefixLost = !endpoints.withoutPrefix().isEmpty();
     // Where there are several, leaving one out is the way to choose the other.
     if (prefixLost
         && endpoints.applications().stream()
             .flatMap(it -> it.type().stream())
-            .noneMatch(facts.scanning()::reads)) {
+            .noneMatch(context.scanning()::reads)) {
       endpoints.applications().forEach(application -> application.type().ifPresent(needed::add));
     }
-    for (Route route : endpoints.routes()) {
+    for (Endpoint endpoint : endpoints.all()) {
       boolean excluded =
-          facts
+          context
               .scanning()
-              .leavingOut(route.resource())
+              .leavingOut(endpoint.resource())
               .filter(it -> it.key().toLowerCase(Locale.ROOT).contains("exclude"))
               .isPresent();
       boolean described =
-          !route.isHidden()
-              && route.method().annotations().stream().anyMatch(Annotations::isOpenApi);
+          !endpoint.isHidden()
+              && endpoint.method().annotations().stream().anyMatch(Annotations::isOpenApi);
       boolean absent =
-          endpoints.operations(route).stream().noneMatch(it -> it.node().has("responses"));
-      if (absent && (facts.document().operations().isEmpty() || (described && !excluded))) {
-        needed.add(route.resource());
+          endpoints.operations(endpoint).stream().noneMatch(it -> it.node().has("responses"));
+      if (absent && (context.document().operations().isEmpty() || (described && !excluded))) {
+        needed.add(endpoint.resource());
       }
-      if (prefixLost && facts.scanning().reads(route.resource())) {
-        Type result = JsonTypes.unwrap(route.returnType());
-        facts
+      if (prefixLost && context.scanning().reads(endpoint.resource())) {
+        Type result = JsonTypes.unwrap(endpoint.returnType());
+        context
             .code()
             .own(JsonTypes.content(result).orElse(result).name().toString())
             .map(ClassFile::info)
@@ -146,14 +144,15 @@ public final class ScanSettings {
             .ifPresent(needed::add);
       }
     }
-    facts.bodies().models().stream()
+    context.bodies().models().stream()
         .filter(
             model ->
-                model.properties().isEmpty() && model.members().stream().anyMatch(Member::sent))
+                model.properties().isEmpty() && model.members().stream().anyMatch(Property::sent))
         .filter(
             model ->
                 model.schema().keys().stream().allMatch(key -> key.matches("type|description")))
-        .filter(model -> facts.document().types(model.schema()).stream().allMatch("object"::equals))
+        .filter(
+            model -> context.document().types(model.schema()).stream().allMatch("object"::equals))
         .forEach(model -> needed.add(model.type()));
     return needed;
   }

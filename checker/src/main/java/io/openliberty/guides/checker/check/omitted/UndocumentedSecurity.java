@@ -1,10 +1,10 @@
 package io.openliberty.guides.checker.check.omitted;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.code.Annotations;
-import io.openliberty.guides.checker.code.Route;
+import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.document.Operation;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.List;
@@ -14,40 +14,47 @@ import java.util.Optional;
 public final class UndocumentedSecurity {
   private UndocumentedSecurity() {}
 
-  public static List<Finding> find(Facts facts) {
-    return facts.endpoints().inPairs((operation, route) -> check(facts, operation, route));
+  public static List<Finding> find(RuleContext context) {
+    return context
+        .endpoints()
+        .inPairs((operation, endpoint) -> check(context, operation, endpoint));
   }
 
-  private static Optional<Finding> check(Facts facts, Operation operation, Route route) {
+  private static Optional<Finding> check(
+      RuleContext context, Operation operation, Endpoint endpoint) {
     String fix =
         "Declare a @SecurityScheme on the Application class, and name it in a @SecurityRequirement on the method or its class.";
-    return reason(facts, operation, route)
-        .filter(any -> !facts.document().needsLogin(operation))
+    return reason(context, operation, endpoint)
+        .filter(any -> !context.document().requiresAuthentication(operation))
         .map(why -> "%s So the document shows %s as open.".formatted(why, operation))
-        .map(cause -> Kind.UNDOCUMENTED_SECURITY.at(facts.code().place(route.method()), cause, fix))
-        .map(finding -> finding.about(Subjects.SECURITY))
+        .map(
+            cause ->
+                Kind.UNDOCUMENTED_SECURITY.at(context.code().place(endpoint.method()), cause, fix))
+        .map(finding -> finding.about(Topics.SECURITY))
         .map(
             it ->
-                readsAuthorization(route)
+                readsAuthorization(endpoint)
                     ? it.see("recipes/security.adoc#authorization-header")
                     : it);
   }
 
-  private static Optional<String> reason(Facts facts, Operation operation, Route route) {
-    if (route.needsARole() && facts.log().hasFeature("(appsecurity|mpjwt)-.*")) {
-      return Optional.of(route + " has @RolesAllowed, and no security requirement.");
+  private static Optional<String> reason(
+      RuleContext context, Operation operation, Endpoint endpoint) {
+    if (endpoint.hasRolesAllowed() && context.log().hasFeature("(appsecurity|mpjwt)-.*")) {
+      return Optional.of(endpoint + " has @RolesAllowed, and no security requirement.");
     }
     boolean dropped =
-        readsAuthorization(route)
-            && facts.document().parameters(operation).stream()
+        readsAuthorization(endpoint)
+            && context.document().parameters(operation).stream()
                 .noneMatch(it -> it.text("name").equalsIgnoreCase("Authorization"));
     return Optional.of(
-            route + " reads the Authorization header, and Liberty drops a parameter of that name.")
+            endpoint
+                + " reads the Authorization header, and Liberty drops a parameter of that name.")
         .filter(any -> dropped);
   }
 
-  static boolean readsAuthorization(Route route) {
-    return route.method().annotations().stream()
+  static boolean readsAuthorization(Endpoint endpoint) {
+    return endpoint.method().annotations().stream()
         .anyMatch(
             it ->
                 Annotations.is(it, "ws.rs.HeaderParam")

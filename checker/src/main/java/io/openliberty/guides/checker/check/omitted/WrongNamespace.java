@@ -1,8 +1,8 @@
 package io.openliberty.guides.checker.check.omitted;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.code.Annotations;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
@@ -18,9 +18,9 @@ public final class WrongNamespace {
 
   private WrongNamespace() {}
 
-  public static List<Finding> find(Facts facts) {
-    boolean jakarta = facts.log().hasFeature("restfulws-.*");
-    if (!jakarta && !facts.log().hasFeature("jaxrs-.*")) {
+  public static List<Finding> find(RuleContext context) {
+    boolean jakarta = context.log().hasFeature("restfulws-.*");
+    if (!jakarta && !context.log().hasFeature("jaxrs-.*")) {
       return List.of();
     }
     String right = jakarta ? "jakarta" : "javax";
@@ -28,17 +28,19 @@ public final class WrongNamespace {
 
     Pattern unreadable = Pattern.compile(wrong + "\\.(ws\\.rs|json\\.bind|validation)\\.");
     Set<ClassInfo> used = new HashSet<>();
-    facts
+    context
         .endpoints()
-        .routes()
-        .forEach(route -> used.addAll(List.of(route.resource(), route.method().declaringClass())));
-    facts
+        .all()
+        .forEach(
+            endpoint ->
+                used.addAll(List.of(endpoint.resource(), endpoint.method().declaringClass())));
+    context
         .endpoints()
         .applications()
         .forEach(application -> application.type().ifPresent(used::add));
-    facts.bodies().models().forEach(model -> used.add(model.type()));
+    context.bodies().models().forEach(model -> used.add(model.type()));
     List<AnnotationInstance> unread =
-        facts.code().classes().stream()
+        context.code().classes().stream()
             .filter(used::contains)
             .flatMap(
                 type ->
@@ -54,14 +56,14 @@ public final class WrongNamespace {
     Finding finding =
         Kind.WRONG_NAMESPACE
             .at(
-                Place.all(unread.stream().map(it -> facts.code().place(it.target())).toList()),
+                Place.all(unread.stream().map(it -> context.code().place(it.target())).toList()),
                 "The code uses %s, but this server's features read only %s annotations."
                     .formatted(unread.get(0).name(), right),
                 "Import from %s instead of %s, or turn on the features of the code's own generation."
                     .formatted(right, wrong))
-            .mistakeIf(rest && facts.deployment().own().isPresent());
-    String spoilt = facts.endpoints().withoutPrefix().isEmpty() ? Subjects.EMPTY : Subjects.PATHS;
-    return List.of(rest ? finding.shows(spoilt).shows(Subjects.stubs(facts)) : finding);
+            .mistakeIf(rest && context.deployment().own().isPresent());
+    String spoilt = context.endpoints().withoutPrefix().isEmpty() ? Topics.EMPTY : Topics.PATHS;
+    return List.of(rest ? finding.suppresses(spoilt).suppresses(Topics.stubs(context)) : finding);
   }
 
   private static boolean hasTwin(AnnotationInstance annotation, String namespace) {

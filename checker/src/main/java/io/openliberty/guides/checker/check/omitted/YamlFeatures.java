@@ -1,11 +1,11 @@
 package io.openliberty.guides.checker.check.omitted;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.StaticFile;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.ArrayList;
@@ -16,11 +16,11 @@ public final class YamlFeatures {
 
   private YamlFeatures() {}
 
-  public static List<Finding> find(Facts facts) {
-    return facts
+  public static List<Finding> find(RuleContext context) {
+    return context
         .staticFile()
-        .filter(any -> facts.hasOwnDocument())
-        .map(file -> check(file, facts.document()))
+        .filter(any -> context.hasOwnDocument())
+        .map(file -> check(file, context.document()))
         .orElse(List.of());
   }
 
@@ -45,7 +45,7 @@ public final class YamlFeatures {
                     "Liberty does not expand the alias *%s, and %s.".formatted(name, effect),
                     "Write it out. To share a schema, parameter or response, put it under components and use $ref.")
                 .mistakeIf(served.text().equals(name) && !served.key().equals("<<"))
-                .shows(pointer, holder, holder.replaceFirst("/\\d\\d?$", "")));
+                .suppresses(pointer, holder, holder.replaceFirst("/\\d\\d?$", "")));
       }
     }
     file.written()
@@ -62,7 +62,7 @@ public final class YamlFeatures {
                             "Put quotes around it.")
                         .mistakeIf(true)
                         .see("")
-                        .shows(pointer, pointer.replaceFirst("/[^/]*(/\\d+)?$", "")));
+                        .suppresses(pointer, pointer.replaceFirst("/[^/]*(/\\d+)?$", "")));
               }
             });
     return findings;

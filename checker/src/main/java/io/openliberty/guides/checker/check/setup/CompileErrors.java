@@ -26,7 +26,7 @@ public final class CompileErrors {
                         (int) error.getLineNumber()),
                     "The file does not compile: "
                         + error.getMessage(Locale.ROOT).replaceAll("\\s+", " "),
-                    "Mend that line. Check the file's name and its imports too."))
+                    "Fix that line. Check the file's name and its imports too."))
         .toList();
   }
 }

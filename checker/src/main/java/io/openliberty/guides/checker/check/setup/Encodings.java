@@ -3,13 +3,13 @@ package io.openliberty.guides.checker.check.setup;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.document.StaticFile;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Text;
 import io.openliberty.guides.checker.project.Disk;
 import io.openliberty.guides.checker.project.JavaSource;
 import io.openliberty.guides.checker.project.Project;
@@ -34,20 +34,20 @@ public final class Encodings {
 
   private Encodings() {}
 
-  public static List<Finding> find(Facts facts) {
-    Project project = facts.project();
+  public static List<Finding> find(RuleContext context) {
+    Project project = context.project();
     Stream<String> read =
         Stream.concat(
             Settings.FILES.stream().filter(project::has),
-            facts.staticFile().map(StaticFile::file).stream());
+            context.staticFile().map(StaticFile::file).stream());
     // Java may be in any encoding that the pom names, so it counts only if it came out garbled.
     Stream<String> garbled =
-        facts.code().files().stream()
+        context.code().files().stream()
             .filter(
                 file ->
                     file.uses("org.eclipse.microprofile.openapi.")
                         && file.texts().stream().anyMatch(it -> it.contains("\uFFFD")))
-            .flatMap(file -> facts.code().source(file.info()).stream())
+            .flatMap(file -> context.code().source(file.info()).stream())
             .map(JavaSource::file);
     return Stream.concat(read, garbled)
         .distinct()
@@ -65,8 +65,8 @@ public final class Encodings {
       return finding;
     }
     return file.endsWith(".properties")
-        ? finding.shows(file, OASConfig.FILTER, OASConfig.MODEL_READER)
-        : finding.shows(file, Subjects.STATIC_FILE, Subjects.EMPTY);
+        ? finding.suppresses(file, OASConfig.FILTER, OASConfig.MODEL_READER)
+        : finding.suppresses(file, Topics.STATIC_FILE, Topics.EMPTY);
   }
 
   /** The reasons for which files may not have compiled. */
@@ -145,7 +145,7 @@ public final class Encodings {
         .matcher(text)
         .results()
         .filter(line -> !settings || line.group().matches("[^#!]*mp\\.openapi.*"))
-        .map(line -> Words.lineAt(text, line.start()))
+        .map(line -> Text.lineAt(text, line.start()))
         .findFirst();
   }
 

@@ -1,8 +1,8 @@
 package io.openliberty.guides.checker.check.setup;
 
-import io.openliberty.guides.checker.check.Subjects;
-import io.openliberty.guides.checker.code.Route;
-import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
+import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
@@ -16,33 +16,34 @@ import java.util.stream.Stream;
 public final class FailedStart {
   private FailedStart() {}
 
-  public static List<Finding> find(Facts facts) {
+  public static List<Finding> find(RuleContext context) {
     Stream<Finding> start =
-        facts.current().failure().stream()
+        context.current().failure().stream()
             .map(
                 it ->
-                    explain(facts, it, "The application did not start. ")
-                        .about(Subjects.START)
-                        .shows(Subjects.EMPTY));
+                    explain(context, it, "The application did not start. ")
+                        .about(Topics.START)
+                        .suppresses(Topics.EMPTY));
     Stream<Finding> firstRequest =
-        facts.current().all("SRVE0271E|SRVE0242I").stream()
-            .filter(it -> facts.deployment().own().filter(own -> it.names(own.name())).isPresent())
+        context.current().all("SRVE0271E|SRVE0242I").stream()
+            .filter(
+                it -> context.deployment().own().filter(own -> it.names(own.name())).isPresent())
             // Liberty tries again at each request, and may have succeeded since.
             .reduce((earlier, later) -> later)
             .filter(it -> it.code().endsWith("E"))
             .stream()
             .map(
                 it ->
-                    explain(facts, it, "The application fails at its first request. ")
-                        .about(Subjects.SERVER_ERRORS)
-                        .shows(Subjects.SERVER_ERRORS));
+                    explain(context, it, "The application fails at its first request. ")
+                        .about(Topics.SERVER_ERRORS)
+                        .suppresses(Topics.SERVER_ERRORS));
     return Stream.concat(start, firstRequest).toList();
   }
 
-  private static Finding explain(Facts facts, ServerLog.Message message, String what) {
+  private static Finding explain(RuleContext context, ServerLog.Message message, String what) {
     // Jakarta REST names the method that it cannot serve.
-    Optional<Route> route =
-        facts.endpoints().routes().stream()
+    Optional<Endpoint> endpoint =
+        context.endpoints().all().stream()
             .filter(
                 it ->
                     message
@@ -51,17 +52,17 @@ public final class FailedStart {
                             it.method().declaringClass().name() + "." + it.method().name() + "("))
             .findFirst();
     Stream<Place> named =
-        facts.code().classes().stream()
+        context.code().classes().stream()
             .filter(
                 type ->
                     Pattern.compile(Pattern.quote(type.name().toString()) + "\\b")
                         .matcher(message.text())
                         .find())
-            .map(facts.code()::place);
-    Place log = Place.of(facts.project().name(facts.log().file()));
+            .map(context.code()::place);
+    Place log = Place.of(context.project().name(context.log().file()));
     Place place =
-        route
-            .map(it -> facts.code().place(it.method()))
+        endpoint
+            .map(it -> context.code().place(it.method()))
             .orElseGet(() -> Place.oneOf(Stream.concat(named, Stream.of(log)).toList()));
     String cause = what + message.firstLine();
     return cause.contains("RESTEASY003875")

@@ -1,7 +1,7 @@
 package io.openliberty.guides.checker.check.setup;
 
-import io.openliberty.guides.checker.check.Subjects;
-import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.server.ServerLog;
@@ -12,28 +12,28 @@ import java.util.Optional;
 public final class FeatureOff {
   private FeatureOff() {}
 
-  public static List<Finding> find(Facts facts) {
-    ServerLog log = facts.log();
-    Optional<ServerLog.Message> complaint = log.last("CWWKF00(01|33|42|44|47)E");
-    if (facts.document().root().exists()
-        || (log.features().isEmpty() && complaint.isEmpty())
+  public static List<Finding> find(RuleContext context) {
+    ServerLog log = context.log();
+    Optional<ServerLog.Message> documentFailure = log.last("CWWKF00(01|33|42|44|47)E");
+    if (context.document().root().exists()
+        || (log.features().isEmpty() && documentFailure.isEmpty())
         || log.hasFeature("mpopenapi-.*|openapi-3.*|apidiscovery-.*")) {
       return List.of();
     }
     return List.of(
         Kind.FEATURE_OFF
             .at(
-                facts.serverXml(),
+                context.serverXml(),
                 "The server has no /openapi, since no mpOpenAPI feature is on."
-                    + complaint.map(it -> " Liberty said: " + it.firstLine()).orElse(""),
-                "Put <feature>%s</feature> in featureManager.".formatted(feature(facts)))
-            .shows(Subjects.EMPTY));
+                    + documentFailure.map(it -> " Liberty said: " + it.firstLine()).orElse(""),
+                "Put <feature>%s</feature> in featureManager.".formatted(feature(context)))
+            .suppresses(Topics.EMPTY));
   }
 
   /** One of another generation would keep Liberty from installing any feature. */
-  private static String feature(Facts facts) {
-    ServerLog log = facts.log();
-    if (facts.config().all("platform").stream()
+  private static String feature(RuleContext context) {
+    ServerLog log = context.log();
+    if (context.config().all("platform").stream()
         .anyMatch(it -> it.element().getTextContent().strip().matches("(?i)microProfile.*"))) {
       return "mpOpenAPI";
     }

@@ -1,8 +1,8 @@
 package io.openliberty.guides.checker.check.setup;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.document.StaticFile;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
@@ -14,11 +14,11 @@ public final class MalformedStaticFile {
 
   private MalformedStaticFile() {}
 
-  public static List<Finding> find(Facts facts) {
-    return facts.staticFile().stream()
+  public static List<Finding> find(RuleContext context) {
+    return context.staticFile().stream()
         .flatMap(
             file ->
-                explain(file, facts.project().text(file.file()), facts.isEmpty())
+                explain(file, context.project().text(file.file()), context.isEmpty())
                     .map(it -> it.about(file.file()))
                     .stream())
         .toList();
@@ -26,12 +26,12 @@ public final class MalformedStaticFile {
 
   /** If Liberty has not failed, it reads what this parser cannot, or Maven mends the file first. */
   static Optional<Finding> explain(StaticFile file, String text, boolean failed) {
-    if (file.flaw().isEmpty()) {
+    if (file.problem().isEmpty()) {
       return Optional.empty();
     }
-    StaticFile.Flaw flaw = file.flaw().get();
-    Place place = Place.of(file.file(), flaw.line());
-    if (flaw.problem().equals(StaticFile.Flaw.SECOND_DOCUMENT)) {
+    StaticFile.Problem problem = file.problem().get();
+    Place place = Place.of(file.file(), problem.line());
+    if (problem.problem().equals(StaticFile.Problem.SECOND_DOCUMENT)) {
       return Optional.of(
           Kind.MALFORMED_FILE
               .at(
@@ -40,16 +40,16 @@ public final class MalformedStaticFile {
                   "Join the two, and delete the --- between them.")
               .see(""));
     }
-    if (flaw.problem().startsWith("Duplicate")) {
+    if (problem.problem().startsWith("Duplicate")) {
       return Optional.of(
           Kind.MALFORMED_FILE
               .at(
                   place,
-                  flaw.problem() + ".",
+                  problem.problem() + ".",
                   "Put everything under one such key. Liberty keeps only the last.")
               .see(""));
     }
-    String line = text.lines().skip(Math.max(0, flaw.line() - 1)).findFirst().orElse("");
+    String line = text.lines().skip(Math.max(0, problem.line() - 1)).findFirst().orElse("");
     return Optional.of(
             line.matches(" *\t.*") && !file.file().endsWith(".json")
                 ? Kind.MALFORMED_FILE.at(
@@ -58,9 +58,9 @@ public final class MalformedStaticFile {
                     "Indent every line with spaces, two for each level.")
                 : Kind.MALFORMED_FILE.at(
                     place,
-                    "The line cannot be read: " + flaw.problem(),
+                    "The line cannot be read: " + problem.problem(),
                     "Check the indentation there and just above. Put quotes around text with a colon."))
         .filter(any -> failed)
-        .map(it -> it.shows(Subjects.STATIC_FILE, Subjects.EMPTY));
+        .map(it -> it.suppresses(Topics.STATIC_FILE, Topics.EMPTY));
   }
 }

@@ -1,13 +1,13 @@
 package io.openliberty.guides.checker.check.setup;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.StaticFile;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Spelling;
 import io.openliberty.guides.checker.project.Disk;
 import io.openliberty.guides.checker.project.JavaSource;
 import io.openliberty.guides.checker.project.Project;
@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Files that Maven or Liberty passes over in silence, because of their folder or their name. */
+/** Files that Maven or Liberty passes over in silence, because of their directory or their name. */
 public final class MisplacedFiles {
 
   private static final Pattern OPENAPI_LINE =
@@ -30,38 +30,38 @@ public final class MisplacedFiles {
 
   private MisplacedFiles() {}
 
-  public static List<Finding> find(Facts facts) {
-    Project project = facts.project();
+  public static List<Finding> find(RuleContext context) {
+    Project project = context.project();
     List<Finding> findings = new ArrayList<>();
     for (String file : project.files()) {
       String name = file.substring(file.lastIndexOf('/') + 1);
       if (name.matches("(?i).*\\.java(\\.txt)?")) {
-        java(facts, file, name)
+        java(context, file, name)
             .map(
                 it ->
                     it.see("troubleshooting.adoc#a-change-doesnt-show")
-                        .shows(name.replaceFirst("\\..*", "")))
+                        .suppresses(name.replaceFirst("\\..*", "")))
             .ifPresent(findings::add);
-      } else if (file.matches(TEXT) && isStrayDocument(facts, file, name)) {
+      } else if (file.matches(TEXT) && isStrayDocument(context, file, name)) {
         findings.add(
             stray(
                     project,
                     file,
-                    facts.staticFile().map(StaticFile::file).orElse(StaticFile.PLACES.get(0)))
-                .shows(Subjects.STATIC_FILE));
-      } else if (file.matches(TEXT) && isStraySettings(facts, file, name)) {
+                    context.staticFile().map(StaticFile::file).orElse(StaticFile.PLACES.get(0)))
+                .suppresses(Topics.STATIC_FILE));
+      } else if (file.matches(TEXT) && isStraySettings(context, file, name)) {
         findings.add(
             stray(project, file, Settings.FILES.get(0))
                 .see("")
-                .shows(keys(project, file).toArray(String[]::new)));
+                .suppresses(keys(project, file).toArray(String[]::new)));
       }
     }
     return findings;
   }
 
-  private static Optional<Finding> java(Facts facts, String file, String name) {
+  private static Optional<Finding> java(RuleContext context, String file, String name) {
 
-    String text = facts.project().text(file);
+    String text = context.project().text(file);
     if (file.startsWith(Project.JAVA) && name.endsWith(".java")) {
       return Optional.of(
               Kind.MISPLACED_FILE.at(
@@ -72,42 +72,47 @@ public final class MisplacedFiles {
     }
     boolean compiled =
         name.endsWith(".java")
-            && facts.code().own(JavaSource.of(file, text).className()).isPresent();
+            && context.code().own(JavaSource.of(file, text).className()).isPresent();
     boolean matters =
         text.contains("microprofile.openapi") || text.matches("(?s).*@(Application)?Path\\b.*");
     return Optional.of(
             Kind.MISPLACED_FILE.at(
                 Place.of(file),
                 "Maven compiles only files below src/main/java whose names end in .java.",
-                "Move it to its package's folder there, and end its name in .java"))
+                "Move it to its package's directory there, and end its name in .java"))
         .filter(
             any ->
                 matters
                     && !text.contains("@Test")
                     && !compiled
                     && isNear(file)
-                    && !isUsed(facts, file, name));
+                    && !isUsed(context, file, name));
   }
 
   private static boolean isNear(String file) {
     return file.matches("[^/]*|(src/main|src|META-INF)/[^/]*|src/(main|java|META-INF)/.*");
   }
 
-  private static boolean isStrayDocument(Facts facts, String file, String name) {
-    Optional<String> read = facts.staticFile().map(StaticFile::file);
+  private static boolean isStrayDocument(RuleContext context, String file, String name) {
+    Optional<String> read = context.staticFile().map(StaticFile::file);
     if (read.equals(Optional.of(file)) || !isNear(file)) {
       return false;
     }
     if (StaticFile.PLACES.contains(file)) {
       // Some keep the same document in two formats.
-      return !facts.staticFile().orElseThrow().root().json().equals(content(facts, file).json());
+      return !context
+          .staticFile()
+          .orElseThrow()
+          .root()
+          .json()
+          .equals(content(context, file).json());
     }
-    String text = facts.project().text(file);
+    String text = context.project().text(file);
     if (!resembles(name, "openapi.yaml") && !OPENAPI_LINE.matcher(text).find()) {
       return false;
     }
-    Node content = content(facts, file);
-    Node served = facts.document().root();
+    Node content = content(context, file);
+    Node served = context.document().root();
     // A whole document is a saved copy, or another service's, unless it lies where it nearly
     // counts.
     boolean whole = content.has("info") && !content.get("paths").keys().isEmpty();
@@ -122,14 +127,14 @@ public final class MisplacedFiles {
         Stream.of("openapi", "info", "paths", "tags", "components", "servers")
                 .anyMatch(content::has)
             || OPENAPI_LINE.matcher(text).find();
-    return isDocument && !copy && (aimed || !whole) && !isUsed(facts, file, name);
+    return isDocument && !copy && (aimed || !whole) && !isUsed(context, file, name);
   }
 
-  private static Node content(Facts facts, String file) {
-    return StaticFile.parse(file, facts.project().text(file)).root();
+  private static Node content(RuleContext context, String file) {
+    return StaticFile.parse(file, context.project().text(file)).root();
   }
 
-  private static boolean isStraySettings(Facts facts, String file, String name) {
+  private static boolean isStraySettings(RuleContext context, String file, String name) {
     boolean read =
         Settings.FILES.contains(
                 file.replaceFirst("config-[\\w-]+\\.properties$", "config.properties"))
@@ -137,8 +142,9 @@ public final class MisplacedFiles {
     if (read || !isNear(file) || file.matches(".*\\.(ya?ml|json)")) {
       return false;
     }
-    boolean lost = keys(facts.project(), file).anyMatch(key -> facts.settings().get(key).isEmpty());
-    return lost && !isUsed(facts, file, name);
+    boolean lost =
+        keys(context.project(), file).anyMatch(key -> context.settings().get(key).isEmpty());
+    return lost && !isUsed(context, file, name);
   }
 
   private static Stream<String> keys(Project project, String file) {
@@ -147,17 +153,17 @@ public final class MisplacedFiles {
 
   private static boolean resembles(String name, String rightName) {
     return name.matches("(?i)(openapi|swagger)\\..*")
-        || Words.meant(name, List.of(rightName)).isPresent();
+        || Spelling.closest(name, List.of(rightName)).isPresent();
   }
 
   /** Whether the build, the code or another file knows of it. */
-  private static boolean isUsed(Facts facts, String file, String name) {
-    Project project = facts.project();
-    // A build can bring a file in from any folder.
+  private static boolean isUsed(RuleContext context, String file, String name) {
+    Project project = context.project();
+    // A build can bring a file in from any directory.
     boolean deployed =
-        facts.deployment().war().find("META-INF/" + name).stream()
+        context.deployment().war().find("META-INF/" + name).stream()
             .anyMatch(it -> Arrays.equals(Disk.bytes(it), Disk.bytes(project.path(file))));
-    // Or a profile can, if the folder is none that Maven reads by itself.
+    // Or a profile can, if the directory is none that Maven reads by itself.
     boolean forAProfile =
         file.matches(
             "src/main/(?!java/|resources/|webapp/)[^/]+/META-INF/(openapi\\.(ya?ml|json)|microprofile-config\\.properties)");
@@ -171,7 +177,7 @@ public final class MisplacedFiles {
                 + "([\"'#]|</(?!code)|$)");
     return (deployed && !file.matches("src/main/(resources|webapp)/.*"))
         || forAProfile
-        || facts
+        || context
             .code()
             .any(it -> it.texts().stream().anyMatch(text -> ("/" + text).endsWith("/" + mention)))
         || project.mentioning(mention).stream()
@@ -188,6 +194,6 @@ public final class MisplacedFiles {
         "Liberty does not read this file. It reads " + rightPlace,
         project.has(rightPlace)
             ? "Copy what you need into that file, and delete this one."
-            : "Give it exactly that folder and name. If it is only a copy, keep it elsewhere.");
+            : "Give it exactly that directory and name. If it is only a copy, keep it elsewhere.");
   }
 }

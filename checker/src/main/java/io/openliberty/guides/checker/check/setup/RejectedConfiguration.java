@@ -1,7 +1,7 @@
 package io.openliberty.guides.checker.check.setup;
 
-import io.openliberty.guides.checker.check.Subjects;
-import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.server.ServerLog;
@@ -15,11 +15,11 @@ public final class RejectedConfiguration {
 
   private RejectedConfiguration() {}
 
-  public static List<Finding> find(Facts facts) {
-    List<ServerLog.Message> messages = facts.log().messages();
-    int update = facts.log().last(UPDATE).map(messages::lastIndexOf).orElse(0);
+  public static List<Finding> find(RuleContext context) {
+    List<ServerLog.Message> messages = context.log().messages();
+    int update = context.log().last(UPDATE).map(messages::lastIndexOf).orElse(0);
     // An application that is named and missing may be deployed only elsewhere.
-    String codes = facts.endpoints().pairs().isEmpty() ? INVALID + "|" + NAMES_NOTHING : INVALID;
+    String codes = context.endpoints().pairs().isEmpty() ? INVALID + "|" + NAMES_NOTHING : INVALID;
     return messages.stream()
         .skip(update)
         .filter(message -> message.code().matches(codes))
@@ -27,11 +27,11 @@ public final class RejectedConfiguration {
             message ->
                 Kind.REJECTED_CONFIGURATION
                     .at(
-                        facts.serverXml(),
+                        context.serverXml(),
                         "Liberty ignores a part of <mpOpenAPI>. " + message.firstLine(),
                         "Correct that value, or delete it.")
-                    .shows(
-                        message.code().equals(NAMES_NOTHING) ? List.of(Subjects.EMPTY) : List.of()))
+                    .suppresses(
+                        message.code().equals(NAMES_NOTHING) ? List.of(Topics.EMPTY) : List.of()))
         .toList();
   }
 }

@@ -1,11 +1,11 @@
 package io.openliberty.guides.checker.check.setup;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Code;
+import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.code.JsonTypes;
-import io.openliberty.guides.checker.code.Route;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
@@ -17,50 +17,53 @@ import org.jboss.jandex.DotName;
 import org.jboss.jandex.MethodInfo;
 import org.jboss.jandex.Type;
 
-/** A parameter that nothing can make from text. RESTEasy then refuses to serve any route. */
+/** A parameter that nothing can make from text. RESTEasy then rejects to serve any endpoint. */
 public final class UnconvertedParameters {
 
   private static final String FROM_TEXT = "ws\\.rs\\.(Query|Path|Matrix)Param";
 
   private UnconvertedParameters() {}
 
-  public static List<Finding> find(Facts facts) {
+  public static List<Finding> find(RuleContext context) {
     // A sub-resource is looked at only when it is called.
-    return facts.endpoints().pairs().values().stream()
-        .filter(route -> facts.code().lineage(route.resource()).contains(route.owner()))
+    return context.endpoints().pairs().values().stream()
+        .filter(
+            endpoint -> context.code().hierarchy(endpoint.resource()).contains(endpoint.owner()))
         .flatMap(
-            route ->
-                route
-                    .parameterAnnotations(facts.code())
+            endpoint ->
+                endpoint
+                    .parameterAnnotations(context.code())
                     .filter(UnconvertedParameters::readsPlainly)
-                    .flatMap(it -> check(facts, route, it.target()).stream()))
+                    .flatMap(it -> check(context, endpoint, it.target()).stream()))
         .toList();
   }
 
-  private static Optional<Finding> check(Facts facts, Route route, AnnotationTarget reader) {
-    return route
+  private static Optional<Finding> check(
+      RuleContext context, Endpoint endpoint, AnnotationTarget reader) {
+    return endpoint
         .typeOf(reader)
         .map(type -> JsonTypes.content(type).orElse(type))
-        .filter(type -> lacksAFactory(facts.code(), type) && facts.log().hasFeature("restfulws-.*"))
+        .filter(
+            type -> lacksAFactory(context.code(), type) && context.log().hasFeature("restfulws-.*"))
         .filter(
             any ->
-                facts
+                context
                     .code()
                     .withLibraries()
                     .implementations("ws.rs.ext.ParamConverterProvider")
                     .isEmpty())
         .map(
             type ->
-                "Nothing converts text to the %s that %s takes, so every route answers 500."
-                    .formatted(JsonTypes.display(type), route))
-        .map(cause -> explain(facts.code().place(reader), cause))
+                "Nothing converts text to the %s that %s takes, so every endpoint answers 500."
+                    .formatted(JsonTypes.display(type), endpoint))
+        .map(cause -> explain(context.code().place(reader), cause))
         .map(
             it ->
                 it.mistakeIf(
-                        facts.isAllSeen()
-                            && facts.endpoints().applications().stream()
-                                .anyMatch(application -> application.serves(route)))
-                    .shows(Subjects.SERVER_ERRORS));
+                        context.seesAllClasses()
+                            && context.endpoints().applications().stream()
+                                .anyMatch(application -> application.serves(endpoint)))
+                    .suppresses(Topics.SERVER_ERRORS));
   }
 
   static Finding explain(Place place, String cause) {
@@ -85,7 +88,7 @@ public final class UnconvertedParameters {
         || code.own(type.name().toString()).filter(it -> !it.info().isEnum()).stream()
             .anyMatch(
                 file ->
-                    code.lineage(file.info()).stream()
+                    code.hierarchy(file.info()).stream()
                         .flatMap(it -> it.info().methods().stream())
                         .noneMatch(UnconvertedParameters::isFactory));
   }

@@ -1,14 +1,14 @@
 package io.openliberty.guides.checker.check.setup;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.StaticFile;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Spelling;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -57,8 +57,8 @@ public final class UnknownKeys {
     this.file = file;
   }
 
-  public static List<Finding> find(Facts facts) {
-    return facts.staticFile().filter(it -> it.flaw().isEmpty()).stream()
+  public static List<Finding> find(RuleContext context) {
+    return context.staticFile().filter(it -> it.problem().isEmpty()).stream()
         .flatMap(file -> check(file).stream().map(it -> it.about(file.file())))
         .toList();
   }
@@ -71,7 +71,7 @@ public final class UnknownKeys {
                   file.place("/swagger"),
                   "The file is a Swagger 2 document, and Liberty reads only those keys that OpenAPI 3 has too.",
                   "Convert it to OpenAPI 3.")
-              .shows(Subjects.STATIC_FILE, Subjects.EMPTY));
+              .suppresses(Topics.STATIC_FILE, Topics.EMPTY));
     }
     UnknownKeys check = new UnknownKeys(file);
     if (file.root().json().isContainer() || !file.root().text().isEmpty()) {
@@ -114,8 +114,8 @@ public final class UnknownKeys {
       } else if (key.matches("items|additionalProperties")) {
         checkSchema(entry);
       } else if (!known.contains(key) && !key.matches("x-.*|\\$.*")) {
-        Words.meant(key, known)
-            .filter(meant -> Words.distance(key, meant) <= 2)
+        Spelling.closest(key, known)
+            .filter(meant -> Spelling.distance(key, meant) <= 2)
             .ifPresent(meant -> unknown(schema, entry, "Change it to " + meant));
       }
     }
@@ -139,7 +139,7 @@ public final class UnknownKeys {
         check(entry, type);
       } else if (!entry.key().matches("x-.*|<<|jsonSchemaDialect")) {
         String choices = "Check its indentation. Here belong: " + String.join(", ", known.keySet());
-        unknown(node, entry, Words.suggest(entry.key(), known.keySet(), choices));
+        unknown(node, entry, Spelling.suggest(entry.key(), known.keySet(), choices));
       }
     }
   }
@@ -150,7 +150,7 @@ public final class UnknownKeys {
         Kind.NOT_OPENAPI
             .at(file.place(entry.pointer()), cause, fix)
             .about(subjects(holder))
-            .shows(subjects(holder)));
+            .suppresses(subjects(holder)));
   }
 
   private boolean expectKeys(Node node) {
@@ -167,8 +167,8 @@ public final class UnknownKeys {
           Kind.NOT_OPENAPI
               .at(file.place(node.pointer()), "OpenAPI expects " + shape + " in " + node + ".", fix)
               .about(subjects(node))
-              .shows(subjects(node))
-              .shows(Subjects.EMPTY));
+              .suppresses(subjects(node))
+              .suppresses(Topics.EMPTY));
     }
     return met;
   }

@@ -1,17 +1,17 @@
 package io.openliberty.guides.checker.check.setup;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.analysis.Scanning;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.check.hooks.UnusableHooks;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.document.Json;
-import io.openliberty.guides.checker.facts.Facts;
-import io.openliberty.guides.checker.facts.Scanning;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Spelling;
 import io.openliberty.guides.checker.project.Setting;
 import io.openliberty.guides.checker.project.Settings;
 import java.util.ArrayList;
@@ -45,29 +45,29 @@ public final class WrongSettings {
 
   private WrongSettings() {}
 
-  public static List<Finding> find(Facts facts) {
+  public static List<Finding> find(RuleContext context) {
     List<Finding> findings = new ArrayList<>();
     for (String file : Settings.FILES) {
-      if (Settings.parse(facts.project().text(file)).isEmpty()) {
+      if (Settings.parse(context.project().text(file)).isEmpty()) {
         findings.add(
             Kind.WRONG_SETTING
                 .at(
-                    facts.project().place(file, "\\u"),
+                    context.project().place(file, "\\u"),
                     "A backslash starts a broken escape.",
                     "Write it twice: \\\\")
                 .mistakeIf(true)
-                .shows(Subjects.START, Subjects.EMPTY, OASConfig.FILTER));
+                .suppresses(Topics.START, Topics.EMPTY, OASConfig.FILTER));
       }
     }
-    for (Setting setting : facts.settings().all()) {
+    for (Setting setting : context.settings().all()) {
       Optional<String> key = KEYS.stream().filter(setting::isNamed).findFirst();
       if (key.isEmpty()) {
-        checkKey(facts.code(), setting)
-            .or(() -> checkSchema(facts.code(), setting))
+        checkKey(context.code(), setting)
+            .or(() -> checkSchema(context.code(), setting))
             .ifPresent(findings::add);
-      } else if (facts.settings().get(key.get()).equals(Optional.of(setting))
+      } else if (context.settings().get(key.get()).equals(Optional.of(setting))
           && !setting.isExpression()) {
-        checkValue(facts, key.get(), setting).ifPresent(findings::add);
+        checkValue(context, key.get(), setting).ifPresent(findings::add);
       }
     }
     return findings;
@@ -79,7 +79,7 @@ public final class WrongSettings {
         key.matches("[A-Z\\d_]+|mp_\\w+") ? key.toLowerCase(Locale.ROOT).replace('_', '.') : key;
     boolean meantForOpenApi =
         dotted.toLowerCase(Locale.ROOT).matches("\\W*(mp|microprofile)\\W?open\\W?api.*")
-            || Words.meant(dotted, KEYS).filter(any -> dotted.matches("(?i)m.*")).isPresent();
+            || Spelling.closest(dotted, KEYS).filter(any -> dotted.matches("(?i)m.*")).isPresent();
     // The project may read a setting of that name itself.
     if (!meantForOpenApi
         || PREFIXES.stream().anyMatch(dotted::startsWith)
@@ -89,15 +89,15 @@ public final class WrongSettings {
     return found(
             setting,
             "No setting is named " + quote(key) + ", so Liberty ignores it.",
-            Words.suggest(dotted, KEYS, "Delete it, or use one of " + String.join(", ", KEYS)))
-        .map(finding -> finding.shows(Words.meant(dotted, KEYS).orElse(dotted)));
+            Spelling.suggest(dotted, KEYS, "Delete it, or use one of " + String.join(", ", KEYS)))
+        .map(finding -> finding.suppresses(Spelling.closest(dotted, KEYS).orElse(dotted)));
   }
 
-  private static Optional<Finding> checkValue(Facts facts, String key, Setting setting) {
+  private static Optional<Finding> checkValue(RuleContext context, String key, Setting setting) {
     if (setting.value().isBlank()) {
       // An empty value is also the way to unset one, or to leave a default open.
       boolean wrapped =
-          facts.settings().all().stream()
+          context.settings().all().stream()
               .anyMatch(
                   it ->
                       it.value().isEmpty()
@@ -105,7 +105,7 @@ public final class WrongSettings {
                           && !it.key().startsWith("mp."));
       boolean meant =
           key.equals(OASConfig.FILTER)
-              && !facts.code().implementations(UnusableHooks.PACKAGE + "OASFilter").isEmpty()
+              && !context.code().implementations(UnusableHooks.PACKAGE + "OASFilter").isEmpty()
               && setting.rank() == Settings.FILE_RANK;
       return found(setting, key + " has no value.", "Put the value on the same line, after the =")
           .filter(any -> wrapped || meant);
@@ -121,9 +121,9 @@ public final class WrongSettings {
                       !setting.isTrue()
                           && !setting.value().strip().matches("(?i)false|0|no|n|off"));
       case OASConfig.SCAN_CLASSES, OASConfig.SCAN_EXCLUDE_CLASSES ->
-          checkNames(facts.code(), key, setting, "class");
+          checkNames(context.code(), key, setting, "class");
       case OASConfig.SCAN_PACKAGES, OASConfig.SCAN_EXCLUDE_PACKAGES ->
-          checkNames(facts.code(), key, setting, "package");
+          checkNames(context.code(), key, setting, "package");
       default -> Optional.empty();
     };
   }
@@ -140,7 +140,7 @@ public final class WrongSettings {
         .filter(
             name ->
                 !key.contains("exclude")
-                    || Words.meant(name.replaceFirst("\\.\\*+$", ""), own).isPresent())
+                    || Spelling.closest(name.replaceFirst("\\.\\*+$", ""), own).isPresent())
         .filter(name -> !code.libraries().has(name))
         .findFirst()
         .flatMap(
@@ -148,8 +148,8 @@ public final class WrongSettings {
                 found(
                     setting,
                     "%s names %s, but there is no such %s.".formatted(key, quote(name), kind),
-                    Words.suggest(name, own, "Give the full name, or delete it.")))
-        .map(it -> it.see("recipes/scanning.adoc#scan-settings").shows(key));
+                    Spelling.suggest(name, own, "Give the full name, or delete it.")))
+        .map(it -> it.see("recipes/scanning.adoc#scan-settings").suppresses(key));
   }
 
   /** Parents too: a package in a setting stands for all that are below it. */
@@ -180,7 +180,7 @@ public final class WrongSettings {
     if (!exists
         && (type.startsWith("java.")
             || !type.contains(".")
-            || Words.meant(type, own).isPresent())) {
+            || Spelling.closest(type, own).isPresent())) {
       return found(
           setting,
           quote(setting.key()) + " names no class.",
@@ -191,7 +191,7 @@ public final class WrongSettings {
             "The value of " + setting.key() + " is not JSON.",
             "Write it like {\"type\": \"string\"}")
         .filter(any -> Json.parse(setting.value()).isEmpty())
-        .map(it -> it.shows(Subjects.EMPTY));
+        .map(it -> it.suppresses(Topics.EMPTY));
   }
 
   private static Optional<Finding> found(Setting setting, String cause, String fix) {

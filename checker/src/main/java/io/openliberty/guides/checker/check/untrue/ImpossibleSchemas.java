@@ -1,13 +1,13 @@
 package io.openliberty.guides.checker.check.untrue;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.document.Node;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,18 +19,21 @@ public final class ImpossibleSchemas {
 
   private ImpossibleSchemas() {}
 
-  public static List<Finding> find(Facts facts) {
-    return facts.document().objects().stream()
+  public static List<Finding> find(RuleContext context) {
+    return context.document().objects().stream()
         .filter(schema -> schema.keys().stream().anyMatch(ImpossibleSchemas::restricts))
         .flatMap(
             schema ->
-                Stream.of(bounds(facts, schema), choices(facts, schema), required(facts, schema))
+                Stream.of(
+                        bounds(context, schema),
+                        choices(context, schema),
+                        required(context, schema))
                     .flatMap(Optional::stream)
                     .map(
                         finding ->
                             finding
                                 .about(schema.pointer())
-                                .shows(schema.pointer(), Subjects.json(schema))))
+                                .suppresses(schema.pointer(), Topics.json(schema))))
         .toList();
   }
 
@@ -38,14 +41,14 @@ public final class ImpossibleSchemas {
     return keyword.startsWith("min") || keyword.equals("enum") || keyword.equals("required");
   }
 
-  private static Optional<Finding> bounds(Facts facts, Node schema) {
+  private static Optional<Finding> bounds(RuleContext context, Node schema) {
     return BOUNDS.stream()
         .filter(bound -> isAbove(schema.get("min" + bound), schema.get("max" + bound)))
         .findFirst()
         .map(
             bound ->
                 Kind.IMPOSSIBLE_SCHEMA.at(
-                    facts.origins().of(schema.pointer()),
+                    context.origins().of(schema.pointer()),
                     "No value fits %s: its min%s is above its max%s."
                         .formatted(schema, bound, bound),
                     "Correct one of the two."));
@@ -57,7 +60,7 @@ public final class ImpossibleSchemas {
         && least.json().doubleValue() > most.json().doubleValue();
   }
 
-  private static Optional<Finding> choices(Facts facts, Node schema) {
+  private static Optional<Finding> choices(RuleContext context, Node schema) {
     List<Node> choices = schema.get("enum").children();
     String type = schema.text("type");
     return Optional.of(schema)
@@ -66,17 +69,17 @@ public final class ImpossibleSchemas {
         .map(
             any ->
                 Kind.IMPOSSIBLE_SCHEMA.at(
-                    facts.origins().of(schema.pointer()),
+                    context.origins().of(schema.pointer()),
                     "No value fits %s: its type is %s, and its enum has only strings."
                         .formatted(schema, type),
                     "List values of that type, or change the type."));
   }
 
   /** A schema may require what another one describes, so only a near miss counts. */
-  private static Optional<Finding> required(Facts facts, Node schema) {
+  private static Optional<Finding> required(RuleContext context, Node schema) {
     List<String> required = schema.get("required").children().stream().map(Node::text).toList();
     Set<String> described =
-        required.isEmpty() ? Set.of() : facts.document().properties(schema).keySet();
+        required.isEmpty() ? Set.of() : context.document().properties(schema).keySet();
     List<String> optional = described.stream().filter(it -> !required.contains(it)).toList();
     return required.stream()
         .filter(
@@ -90,7 +93,7 @@ public final class ImpossibleSchemas {
                         meant ->
                             Kind.IMPOSSIBLE_SCHEMA
                                 .at(
-                                    facts.origins().of(schema.pointer(), name),
+                                    context.origins().of(schema.pointer(), name),
                                     "%s requires %s, but the property is %s."
                                         .formatted(schema.key(), quote(name), quote(meant)),
                                     "Change it to " + meant)
@@ -100,7 +103,7 @@ public final class ImpossibleSchemas {
   }
 
   private static boolean isSlipFor(String name, String meant) {
-    return Words.letters(name).equals(Words.letters(meant))
-        || Words.meant(name, List.of(meant)).isPresent();
+    return Spelling.lettersOf(name).equals(Spelling.lettersOf(meant))
+        || Spelling.closest(name, List.of(meant)).isPresent();
   }
 }

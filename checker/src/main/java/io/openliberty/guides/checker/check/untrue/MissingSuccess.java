@@ -1,9 +1,9 @@
 package io.openliberty.guides.checker.check.untrue;
 
-import io.openliberty.guides.checker.check.Subjects;
-import io.openliberty.guides.checker.code.Route;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
+import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.document.Operation;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.List;
@@ -14,8 +14,10 @@ import org.jboss.jandex.Type;
 public final class MissingSuccess {
   private MissingSuccess() {}
 
-  public static List<Finding> find(Facts facts) {
-    return facts.endpoints().inPairs((operation, route) -> check(facts, operation, route));
+  public static List<Finding> find(RuleContext context) {
+    return context
+        .endpoints()
+        .inPairs((operation, endpoint) -> check(context, operation, endpoint));
   }
 
   private static boolean hasOnlyErrors(Operation operation) {
@@ -23,10 +25,11 @@ public final class MissingSuccess {
     return !statuses.isEmpty() && statuses.stream().allMatch(status -> status.matches("[45].."));
   }
 
-  private static Optional<Finding> check(Facts facts, Operation operation, Route route) {
-    List<Integer> successes = facts.replies(route).successes();
+  private static Optional<Finding> check(
+      RuleContext context, Operation operation, Endpoint endpoint) {
+    List<Integer> successes = context.returned(endpoint).successes();
     // A method without a result may well do nothing but refuse.
-    boolean hasResult = route.returnType().kind() != Type.Kind.VOID;
+    boolean hasResult = endpoint.returnType().kind() != Type.Kind.VOID;
     return successes.stream()
         .filter(any -> hasOnlyErrors(operation))
         .findFirst()
@@ -34,13 +37,14 @@ public final class MissingSuccess {
             status ->
                 Kind.MISSING_SUCCESS
                     .at(
-                        facts.origins().of(operation.node().get("responses").pointer()),
+                        context.origins().of(operation.node().get("responses").pointer()),
                         "The document gives %s only errors, though %s answers %d."
-                            .formatted(operation, route, status),
+                            .formatted(operation, endpoint, status),
                         "Declare the success too, with @APIResponse(responseCode = \"%d\", description = ...)."
                             .formatted(status))
                     .mistakeIf(hasResult)
-                    .about(Subjects.serving(operation))
-                    .shows(successes.stream().map(it -> Subjects.status(operation, it)).toList()));
+                    .about(Topics.serving(operation))
+                    .suppresses(
+                        successes.stream().map(it -> Topics.status(operation, it)).toList()));
   }
 }

@@ -1,13 +1,13 @@
 package io.openliberty.guides.checker.check.untrue;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,17 +17,17 @@ public final class MisspeltTags {
 
   private MisspeltTags() {}
 
-  public static List<Finding> find(Facts facts) {
+  public static List<Finding> find(RuleContext context) {
     List<String> declared =
-        facts.document().root().get("tags").children().stream()
+        context.document().root().get("tags").children().stream()
             .map(tag -> tag.text("name"))
             .toList();
-    List<Operation> operations = facts.document().operations();
+    List<Operation> operations = context.document().operations();
     List<Finding> findings = new ArrayList<>();
     for (Operation operation : operations) {
       for (Node tag : operation.node().get("tags").children()) {
         String name = tag.text();
-        Words.meant(name, declared)
+        Spelling.closest(name, declared)
             // "Orders v2" is no slip for "Orders v1".
             .filter(
                 meant ->
@@ -42,7 +42,7 @@ public final class MisspeltTags {
             .map(
                 meant ->
                     Kind.MISSPELT_TAG.at(
-                        facts.origins().of(operation.node().get("tags").pointer(), name),
+                        context.origins().of(operation.node().get("tags").pointer(), name),
                         operation + " has the tag " + quote(name) + ", which is not declared.",
                         "Change it to " + meant))
             .ifPresent(findings::add);

@@ -1,14 +1,14 @@
 package io.openliberty.guides.checker.check.untrue;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.ClassFile;
+import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.code.JsonTypes;
-import io.openliberty.guides.checker.code.Route;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Node;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.ArrayList;
@@ -24,25 +24,25 @@ import org.jboss.jandex.Type;
 public final class ParameterTypes {
   private ParameterTypes() {}
 
-  public static List<Finding> find(Facts facts) {
+  public static List<Finding> find(RuleContext context) {
     List<Finding> findings = new ArrayList<>();
-    facts
+    context
         .endpoints()
         .pairs()
         .forEach(
-            (operation, route) -> {
-              for (Node documented : facts.document().parameters(operation)) {
+            (operation, endpoint) -> {
+              for (Node documented : context.document().parameters(operation)) {
                 String annotation =
                     "(?i)ws\\.rs\\." + Pattern.quote(documented.text("in")) + "Param";
-                route
-                    .parameterAnnotations(facts.code())
-                    .filter(it -> route.typeOf(it.target()).isPresent())
+                endpoint
+                    .parameterAnnotations(context.code())
+                    .filter(it -> endpoint.typeOf(it.target()).isPresent())
                     .filter(
                         it ->
                             Annotations.shortName(it.name()).matches(annotation)
                                 && Annotations.text(it, "value").equals(documented.text("name")))
                     .findFirst()
-                    .flatMap(it -> check(facts, route, it.target(), documented))
+                    .flatMap(it -> check(context, endpoint, it.target(), documented))
                     .ifPresent(findings::add);
               }
             });
@@ -50,9 +50,9 @@ public final class ParameterTypes {
   }
 
   private static Optional<Finding> check(
-      Facts facts, Route route, AnnotationTarget reader, Node parameter) {
-    Document document = facts.document();
-    Type type = route.typeOf(reader).orElseThrow();
+      RuleContext context, Endpoint endpoint, AnnotationTarget reader, Node parameter) {
+    Document document = context.document();
+    Type type = endpoint.typeOf(reader).orElseThrow();
     Node schema = parameter.get("schema");
     if (JsonTypes.content(type).isPresent() && document.types(schema).contains("array")) {
       type = JsonTypes.content(type).get();
@@ -64,9 +64,9 @@ public final class ParameterTypes {
             .formatted(
                 parameter.text("in"),
                 quote(parameter.text("name")),
-                route,
+                endpoint,
                 JsonTypes.display(type));
-    Optional<ClassFile> own = facts.code().own(type.name().toString());
+    Optional<ClassFile> own = context.code().own(type.name().toString());
     // With a style or without explode, an object too travels as one text, which a converter may
     // read.
     if (own.isPresent()
@@ -74,7 +74,7 @@ public final class ParameterTypes {
         && !parameter.has("style")
         && !parameter.has("explode")) {
       boolean inJson =
-          facts.bodies().models().stream().anyMatch(it -> it.type().equals(own.get().info()));
+          context.bodies().models().stream().anyMatch(it -> it.type().equals(own.get().info()));
       String fix =
           inJson
               ? "Put @Parameter(schema = @Schema(type = SchemaType.STRING, implementation = String.class)) on it."
@@ -82,11 +82,11 @@ public final class ParameterTypes {
       return Optional.of(
           Kind.WRONG_TYPE
               .at(
-                  facts.code().place(reader),
+                  context.code().place(reader),
                   cause + ", which is read from one text, but is documented as an object.",
                   fix)
               .see("recipes/json.adoc#as-string")
-              .shows(parameter.pointer()));
+              .suppresses(parameter.pointer()));
     }
     // Text fits a String whatever it is called, and a pattern or a list can narrow it to numbers.
     boolean narrowed =
@@ -106,7 +106,7 @@ public final class ParameterTypes {
             actual ->
                 Kind.WRONG_TYPE
                     .at(
-                        facts.code().place(reader),
+                        context.code().place(reader),
                         "%s, but is documented as %s, which allows values that it cannot hold."
                             .formatted(cause, documented.get(0)),
                         "Make the parameter's schema SchemaType.%s, or take its type out."

@@ -1,17 +1,17 @@
 package io.openliberty.guides.checker.check.untrue;
 
+import io.openliberty.guides.checker.analysis.Bodies;
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.document.StaticFile;
-import io.openliberty.guides.checker.facts.Bodies;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import io.openliberty.guides.checker.finding.Place;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Text;
 import io.openliberty.guides.checker.project.Disk;
 import io.openliberty.guides.checker.project.Project;
 import io.openliberty.guides.checker.project.Settings;
@@ -28,19 +28,19 @@ public final class StaleClasses {
 
   private StaleClasses() {}
 
-  public static List<Finding> find(Facts facts) {
+  public static List<Finding> find(RuleContext context) {
     List<Finding> findings = new ArrayList<>();
-    for (ClassFile file : facts.code().files()) {
-      List<Node> traces = isStale(facts.code(), file) ? traces(facts, file.info()) : List.of();
+    for (ClassFile file : context.code().files()) {
+      List<Node> traces = isStale(context.code(), file) ? traces(context, file.info()) : List.of();
       if (!traces.isEmpty()) {
         findings.add(
             Kind.LEFTOVER
                 .at(
                     Place.of(file.name()),
                     "%s is gone from the source, but its class file keeps %s in the document."
-                        .formatted(Code.simpleName(file.info()), Words.some(traces)),
+                        .formatted(Code.simpleName(file.info()), Text.firstFew(traces)),
                     FIX)
-                .shows(
+                .suppresses(
                     traces.stream()
                         .flatMap(Node::all)
                         .flatMap(
@@ -51,7 +51,7 @@ public final class StaleClasses {
                         .toList()));
       }
     }
-    Project project = facts.project();
+    Project project = context.project();
     for (Path copy : Disk.children(project.path(project.builtResources() + "META-INF"))) {
       String source = Project.RESOURCES + "META-INF/" + Disk.name(copy);
       if (project.files().stream().noneMatch(it -> it.endsWith("/" + Disk.name(copy)))
@@ -84,15 +84,15 @@ public final class StaleClasses {
             .noneMatch(it -> code.source(it.info()).isPresent() && it.uses(type));
   }
 
-  private static List<Node> traces(Facts facts, ClassInfo type) {
+  private static List<Node> traces(RuleContext context, ClassInfo type) {
     Stream<Node> operations =
-        facts.endpoints().routes().stream()
-            .filter(route -> route.resource().equals(type))
-            .flatMap(route -> facts.endpoints().operations(route).stream())
+        context.endpoints().all().stream()
+            .filter(endpoint -> endpoint.resource().equals(type))
+            .flatMap(endpoint -> context.endpoints().operations(endpoint).stream())
             .map(Operation::node);
     Stream<Node> schema =
-        Stream.of(facts.document().root().at("/components/schemas").get(Bodies.schemaName(type)))
+        Stream.of(context.document().root().at("/components/schemas").get(Bodies.schemaName(type)))
             .filter(node -> node.exists() && Annotations.has(type, "media.Schema"));
-    return Stream.concat(operations, schema).filter(any -> facts.scanning().reads(type)).toList();
+    return Stream.concat(operations, schema).filter(any -> context.scanning().reads(type)).toList();
   }
 }

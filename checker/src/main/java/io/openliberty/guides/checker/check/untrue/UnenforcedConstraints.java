@@ -2,14 +2,14 @@ package io.openliberty.guides.checker.check.untrue;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.openliberty.guides.checker.analysis.Bodies;
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.JsonTypes;
-import io.openliberty.guides.checker.code.Member;
+import io.openliberty.guides.checker.code.Property;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
-import io.openliberty.guides.checker.facts.Bodies;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.ArrayList;
@@ -31,85 +31,85 @@ public final class UnenforcedConstraints {
 
   private UnenforcedConstraints() {}
 
-  public static List<Finding> find(Facts facts) {
-    Code code = facts.code();
+  public static List<Finding> find(RuleContext context) {
+    Code code = context.code();
     boolean byHand =
         code.any(it -> it.uses("validation.Validator"))
             || Stream.of("org.hibernate.validator", "org.apache.bval")
                 .anyMatch(code.libraries()::has);
-    if (byHand || facts.log().features().isEmpty()) {
+    if (byHand || context.log().features().isEmpty()) {
       return List.of();
     }
-    return facts.log().hasFeature("(bean)?validation-.*")
-        ? withoutValid(facts)
-        : withoutFeature(facts);
+    return context.log().hasFeature("(bean)?validation-.*")
+        ? withoutValid(context)
+        : withoutFeature(context);
   }
 
-  private static List<Finding> withoutFeature(Facts facts) {
+  private static List<Finding> withoutFeature(RuleContext context) {
     List<AnnotationInstance> constraints = new ArrayList<>();
-    facts
+    context
         .endpoints()
         .pairs()
         .forEach(
-            (operation, route) -> {
-              if (hasBoundedParameter(facts, operation)) {
-                route
-                    .parameterAnnotations(facts.code())
+            (operation, endpoint) -> {
+              if (hasBoundedParameter(context, operation)) {
+                endpoint
+                    .parameterAnnotations(context.code())
                     .filter(UnenforcedConstraints::isConstraint)
                     .forEach(constraints::add);
               }
             });
-    facts.bodies().models().forEach(model -> constraints.addAll(constraints(model)));
+    context.bodies().models().forEach(model -> constraints.addAll(constraints(model)));
     if (constraints.isEmpty()) {
       return List.of();
     }
     AnnotationInstance first = constraints.get(0);
     String feature =
-        facts.log().hasFeature("jaxrs-.*")
+        context.log().hasFeature("jaxrs-.*")
             ? "beanValidation-2.0"
-            : facts.log().hasFeature("restfulws-3.*") ? "beanValidation-3.0" : "validation-3.1";
+            : context.log().hasFeature("restfulws-3.*") ? "beanValidation-3.0" : "validation-3.1";
     return List.of(
         Kind.UNENFORCED_CONSTRAINT.at(
-            facts.serverXml(),
+            context.serverXml(),
             "%s on %s is in the document, but nothing enforces it or any other constraint: the server lacks %s."
                 .formatted(Annotations.display(first), Code.describe(first.target()), feature),
             "Put <feature>%s</feature> in featureManager, and @Valid on each body that has constraints."
                 .formatted(feature)));
   }
 
-  private static List<Finding> withoutValid(Facts facts) {
+  private static List<Finding> withoutValid(RuleContext context) {
     List<Finding> findings = new ArrayList<>();
-    facts
+    context
         .endpoints()
         .pairs()
         .forEach(
-            (operation, route) -> {
-              for (MethodParameterInfo bean : route.method().parameters()) {
+            (operation, endpoint) -> {
+              for (MethodParameterInfo bean : endpoint.method().parameters()) {
                 if (Annotations.has(bean, "ws.rs.BeanParam")
                     && !Annotations.has(bean, "validation.Valid")
-                    && hasBoundedParameter(facts, operation)
-                    && facts.code().lineage(bean.type()).stream()
+                    && hasBoundedParameter(context, operation)
+                    && context.code().hierarchy(bean.type()).stream()
                         .flatMap(it -> it.info().annotations().stream())
                         .anyMatch(UnenforcedConstraints::isConstraint)) {
                   findings.add(
                       Kind.UNENFORCED_CONSTRAINT.at(
-                          facts.code().place(bean),
+                          context.code().place(bean),
                           "The constraints of %s are in the document, but nothing enforces them in %s."
-                              .formatted(JsonTypes.display(bean.type()), route),
+                              .formatted(JsonTypes.display(bean.type()), endpoint),
                           "Put @Valid beside @BeanParam."));
                 }
               }
             });
-    for (Bodies.Value value : facts.bodies().values()) {
-      for (Bodies.Model model : facts.bodies().models()) {
+    for (Bodies.Value value : context.bodies().values()) {
+      for (Bodies.Model model : context.bodies().models()) {
         boolean meant =
             !value.sent()
                 && model.type().name().equals(value.type().name())
                 && !constraints(model).isEmpty();
-        if (meant && !isValidated(facts, value, model.type())) {
+        if (meant && !isValidated(context, value, model.type())) {
           findings.add(
               Kind.UNENFORCED_CONSTRAINT.at(
-                  facts.code().place(value.origin()),
+                  context.code().place(value.origin()),
                   "The constraints of %s are in the document, but nothing enforces them in %s."
                       .formatted(Code.simpleName(model.type()), value.name()),
                   "Put @Valid on "
@@ -120,24 +120,24 @@ public final class UnenforcedConstraints {
     return findings;
   }
 
-  private static boolean isValidated(Facts facts, Bodies.Value value, ClassInfo type) {
+  private static boolean isValidated(RuleContext context, Bodies.Value value, ClassInfo type) {
     List<AnnotationInstance> annotations =
-        new ArrayList<>(value.member().map(Member::annotations).orElse(List.of()));
+        new ArrayList<>(value.member().map(Property::annotations).orElse(List.of()));
     if (value.origin() instanceof MethodParameterInfo body) {
-      facts.endpoints().routes().stream()
+      context.endpoints().all().stream()
           .filter(it -> it.method().equals(body.method()))
           .flatMap(it -> it.declarations().stream())
           .forEach(it -> annotations.addAll(it.annotations()));
     }
     // JPA validates an entity when it is stored, and CDI validates the arguments of other beans.
     Set<MethodInfo> resourceMethods =
-        facts.endpoints().routes().stream()
+        context.endpoints().all().stream()
             .flatMap(it -> it.declarations().stream())
             .collect(toSet());
     boolean later =
         Annotations.has(type, "persistence.Entity")
             || Annotations.has(type, "persistence.Embeddable")
-            || facts.code().classes().stream()
+            || context.code().classes().stream()
                 .flatMap(it -> it.methods().stream())
                 .filter(
                     method ->
@@ -163,8 +163,8 @@ public final class UnenforcedConstraints {
         .toList();
   }
 
-  private static boolean hasBoundedParameter(Facts facts, Operation operation) {
-    return facts.document().parameters(operation).stream()
+  private static boolean hasBoundedParameter(RuleContext context, Operation operation) {
+    return context.document().parameters(operation).stream()
         .anyMatch(
             it -> (!it.text("in").equals("path") && hasBounds(it)) || hasBounds(it.get("schema")));
   }

@@ -1,6 +1,6 @@
 package io.openliberty.guides.checker.check.untrue;
 
-import io.openliberty.guides.checker.facts.Facts;
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.List;
@@ -11,9 +11,9 @@ public final class UnenforcedRoles {
 
   private UnenforcedRoles() {}
 
-  public static List<Finding> find(Facts facts) {
+  public static List<Finding> find(RuleContext context) {
     boolean byHand =
-        facts
+        context
             .code()
             .any(
                 file ->
@@ -24,24 +24,27 @@ public final class UnenforcedRoles {
                             "interceptor.AroundInvoke")
                         .anyMatch(file::uses));
     if (byHand
-        || facts.log().features().isEmpty()
-        || facts.log().hasFeature("(appsecurity|mpjwt)-.*")) {
+        || context.log().features().isEmpty()
+        || context.log().hasFeature("(appsecurity|mpjwt)-.*")) {
       return List.of();
     }
-    return facts.endpoints().pairs().entrySet().stream()
-        .filter(pair -> facts.document().needsLogin(pair.getKey()) && pair.getValue().needsARole())
+    return context.endpoints().pairs().entrySet().stream()
+        .filter(
+            pair ->
+                context.document().requiresAuthentication(pair.getKey())
+                    && pair.getValue().hasRolesAllowed())
         .limit(1)
         .map(
             pair ->
                 Kind.UNENFORCED_SECURITY
                     .at(
-                        facts.serverXml(),
+                        context.serverXml(),
                         "The document says that %s needs a login, but anyone can call it: without a security feature, Liberty ignores every @RolesAllowed."
                             .formatted(pair.getKey()),
                         "Put mpJwt or appSecurity in featureManager, and set up the login.")
                     .mistakeIf(
-                        facts.isAllSeen()
-                            && facts
+                        context.seesAllClasses()
+                            && context
                                 .code()
                                 .withLibraries()
                                 .implementations("ws.rs.container.ContainerRequestFilter")

@@ -1,10 +1,10 @@
 package io.openliberty.guides.checker.check.untrue;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.document.Node;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.List;
@@ -14,10 +14,10 @@ public final class UnusedSecurity {
 
   private UnusedSecurity() {}
 
-  public static List<Finding> find(Facts facts) {
-    List<Node> schemes = facts.document().root().at("/components/securitySchemes").children();
+  public static List<Finding> find(RuleContext context) {
+    List<Node> schemes = context.document().root().at("/components/securitySchemes").children();
     if (schemes.isEmpty()
-        || facts.document().objects().stream()
+        || context.document().objects().stream()
             .anyMatch(it -> !it.get("security").children().isEmpty())) {
       return List.of();
     }
@@ -25,11 +25,11 @@ public final class UnusedSecurity {
     return List.of(
         Kind.UNUSED_SECURITY_SCHEME
             .at(
-                facts.origins().of(scheme.pointer(), scheme.key()),
+                context.origins().of(scheme.pointer(), scheme.key()),
                 "No operation requires the security scheme %s, so the document says that all are open, and Swagger UI sends no credentials."
                     .formatted(quote(scheme.key())),
                 "Put @SecurityRequirement(name = %s) on the resources or methods that need it, or delete the scheme."
                     .formatted(quote(scheme.key())))
-            .shows(Subjects.SECURITY));
+            .suppresses(Topics.SECURITY));
   }
 }

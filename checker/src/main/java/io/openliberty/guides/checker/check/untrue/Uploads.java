@@ -1,14 +1,14 @@
 package io.openliberty.guides.checker.check.untrue;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.code.Annotations;
+import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.code.JsonTypes;
-import io.openliberty.guides.checker.code.Route;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.List;
@@ -23,19 +23,22 @@ public final class Uploads {
 
   private Uploads() {}
 
-  public static List<Finding> find(Facts facts) {
-    return facts.endpoints().inPairs((operation, route) -> check(facts, operation, route));
+  public static List<Finding> find(RuleContext context) {
+    return context
+        .endpoints()
+        .inPairs((operation, endpoint) -> check(context, operation, endpoint));
   }
 
-  private static Optional<Finding> check(Facts facts, Operation operation, Route route) {
-    Document document = facts.document();
+  private static Optional<Finding> check(
+      RuleContext context, Operation operation, Endpoint endpoint) {
+    Document document = context.document();
     Node schema =
         document
             .follow(operation.node().get("requestBody"))
             .get("content")
             .get("multipart/form-data")
             .get("schema");
-    for (MethodParameterInfo parameter : route.method().parameters()) {
+    for (MethodParameterInfo parameter : endpoint.method().parameters()) {
       Type part = JsonTypes.content(parameter.type()).orElse(parameter.type());
       Optional<String> name =
           Annotations.find(parameter, "ws.rs.FormParam").map(it -> Annotations.text(it, "value"));
@@ -57,7 +60,7 @@ public final class Uploads {
       if (wrong && Annotations.shortName(part.name()).matches(PART)) {
         return Optional.of(
             Kind.UNDESCRIBED_UPLOAD.at(
-                facts.code().place(route.method()),
+                context.code().place(endpoint.method()),
                 "%s takes an upload, but %s is documented as an %s, so clients offer no file to send."
                     .formatted(
                         operation,

@@ -1,9 +1,9 @@
 package io.openliberty.guides.checker.check.untrue;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.document.Operation;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.List;
@@ -14,12 +14,12 @@ public final class WildcardApplicationPath {
 
   private WildcardApplicationPath() {}
 
-  public static List<Finding> find(Facts facts) {
+  public static List<Finding> find(RuleContext context) {
     Optional<Operation> starred =
-        facts.document().operations().stream()
+        context.document().operations().stream()
             .filter(it -> (it.path() + "/").contains("/*/"))
             .findFirst();
-    return facts.code().classes().stream()
+    return context.code().classes().stream()
         .filter(
             type ->
                 Annotations.find(type, "ws.rs.ApplicationPath")
@@ -32,13 +32,13 @@ public final class WildcardApplicationPath {
                         operation ->
                             Kind.WRONG_BASE_PATH
                                 .at(
-                                    facts.code().place(type),
+                                    context.code().place(type),
                                     "Liberty takes the * of @ApplicationPath literally, so the document has paths such as %s."
                                         .formatted(operation.path()),
                                     "Take the * out.")
                                 .see("")
-                                .shows(Subjects.PATHS)
-                                .shows(Subjects.stubs(facts))))
+                                .suppresses(Topics.PATHS)
+                                .suppresses(Topics.stubs(context))))
         .toList();
   }
 }

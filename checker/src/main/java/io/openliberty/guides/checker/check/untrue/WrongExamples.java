@@ -1,15 +1,15 @@
 package io.openliberty.guides.checker.check.untrue;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.Bodies;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Validator;
-import io.openliberty.guides.checker.facts.Bodies;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,20 +23,20 @@ public final class WrongExamples {
   /** Liberty's own, which it also puts beside a format that the author has changed. */
   private static final String BUILT_IN = "2022-03-10.*|13:45:30.*|P1D";
 
-  private final Facts facts;
+  private final RuleContext context;
   private final Document document;
   private final Validator validator;
   private final List<Finding> findings = new ArrayList<>();
 
-  private WrongExamples(Facts facts) {
-    this.facts = facts;
-    document = facts.document();
+  private WrongExamples(RuleContext context) {
+    this.context = context;
+    document = context.document();
     validator = new Validator(document);
   }
 
-  public static List<Finding> find(Facts facts) {
-    WrongExamples check = new WrongExamples(facts);
-    facts.document().objects().forEach(check::check);
+  public static List<Finding> find(RuleContext context) {
+    WrongExamples check = new WrongExamples(context);
+    context.document().objects().forEach(check::check);
     return check.findings;
   }
 
@@ -97,7 +97,7 @@ public final class WrongExamples {
             ? document.root().at(holder.pointer().replaceFirst("/schema$", ""))
             : holder;
     String owner =
-        facts.bodies().values().stream()
+        context.bodies().values().stream()
             .filter(value -> value.schema().equals(holder))
             .map(Bodies.Value::name)
             .findFirst()
@@ -107,16 +107,16 @@ public final class WrongExamples {
         String.join(" or ", document.types(holder.has("schema") ? holder.get("schema") : holder));
     return Kind.WRONG_EXAMPLE
         .at(
-            facts.origins().of(example.pointer(), example.text()),
+            context.origins().of(example.pointer(), example.text()),
             "The %s %s does not fit %s%s: %s."
                 .formatted(
                     what,
-                    Words.excerpt(example.json()),
+                    Text.excerpt(example.json()),
                     owner,
                     type.isEmpty() ? "" : " (" + type + ")",
                     violation),
             "Give a value that the schema accepts. In an annotation, write it as JSON unless the type is string.")
         .about(holder.pointer())
-        .about(violation.keyword().equals("required") ? List.of(Subjects.NAMES) : List.of());
+        .about(violation.keyword().equals("required") ? List.of(Topics.NAMES) : List.of());
   }
 }

@@ -1,13 +1,13 @@
 package io.openliberty.guides.checker.check.untrue;
 
-import io.openliberty.guides.checker.code.Route;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,18 +18,23 @@ public final class WrongMediaTypes {
 
   private WrongMediaTypes() {}
 
-  public static List<Finding> find(Facts facts) {
+  public static List<Finding> find(RuleContext context) {
     List<Finding> findings = new ArrayList<>();
-    facts
+    context
         .endpoints()
         .pairs()
         .forEach(
-            (operation, route) -> {
-              check(facts, operation, route, "Consumes", operation.node().get("requestBody"))
+            (operation, endpoint) -> {
+              check(context, operation, endpoint, "Consumes", operation.node().get("requestBody"))
                   .ifPresent(findings::add);
               // A Response can have any type.
-              if (route.returnsBody(facts.code()) && !facts.binding().mayWrapBodies()) {
-                check(facts, operation, route, "Produces", operation.node().at("/responses/200"))
+              if (endpoint.returnsBody(context.code()) && !context.binding().mayWrapBodies()) {
+                check(
+                        context,
+                        operation,
+                        endpoint,
+                        "Produces",
+                        operation.node().at("/responses/200"))
                     .ifPresent(findings::add);
               }
             });
@@ -37,9 +42,9 @@ public final class WrongMediaTypes {
   }
 
   private static Optional<Finding> check(
-      Facts facts, Operation operation, Route route, String annotation, Node body) {
-    List<String> declared = route.mediaTypes(annotation);
-    Node content = facts.document().follow(body).get("content");
+      RuleContext context, Operation operation, Endpoint endpoint, String annotation, Node body) {
+    List<String> declared = endpoint.mediaTypes(annotation);
+    Node content = context.document().follow(body).get("content");
     return content.keys().stream()
         .filter(type -> !declared.isEmpty() && declared.stream().noneMatch(it -> overlap(it, type)))
         .findFirst()
@@ -47,12 +52,13 @@ public final class WrongMediaTypes {
             type ->
                 Kind.WRONG_MEDIA_TYPE
                     .at(
-                        facts.origins().of(body.pointer(), type),
+                        context.origins().of(body.pointer(), type),
                         "The document gives %s the media type %s, but %s has @%s for %s."
-                            .formatted(operation, type, route, annotation, Words.some(declared)),
+                            .formatted(
+                                operation, type, endpoint, annotation, Text.firstFew(declared)),
                         "Make the two agree. A @Content without a mediaType takes that of @%s."
                             .formatted(annotation))
-                    .shows(content.pointer()));
+                    .suppresses(content.pointer()));
   }
 
   private static boolean overlap(String one, String other) {

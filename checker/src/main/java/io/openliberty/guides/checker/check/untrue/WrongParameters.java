@@ -1,11 +1,11 @@
 package io.openliberty.guides.checker.check.untrue;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.code.Annotations;
-import io.openliberty.guides.checker.code.Route;
+import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.document.Operation;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
 import java.util.ArrayList;
@@ -18,12 +18,12 @@ import org.jboss.jandex.MethodParameterInfo;
 public final class WrongParameters {
   private WrongParameters() {}
 
-  public static List<Finding> find(Facts facts) {
+  public static List<Finding> find(RuleContext context) {
     List<Finding> findings = new ArrayList<>();
-    for (Map.Entry<Operation, Route> pair : facts.endpoints().pairs().entrySet()) {
+    for (Map.Entry<Operation, Endpoint> pair : context.endpoints().pairs().entrySet()) {
       for (MethodParameterInfo parameter : pair.getValue().method().parameters()) {
         for (String in : List.of("Query", "Header", "Cookie")) {
-          check(facts, pair.getKey(), parameter, in).ifPresent(findings::add);
+          check(context, pair.getKey(), parameter, in).ifPresent(findings::add);
         }
       }
     }
@@ -31,7 +31,7 @@ public final class WrongParameters {
   }
 
   private static Optional<Finding> check(
-      Facts facts, Operation operation, MethodParameterInfo parameter, String in) {
+      RuleContext context, Operation operation, MethodParameterInfo parameter, String in) {
     String read =
         Annotations.find(parameter, "ws.rs." + in + "Param")
             .map(it -> Annotations.text(it, "value"))
@@ -45,7 +45,7 @@ public final class WrongParameters {
         || (in.equals("Header") ? name.equalsIgnoreCase(read) : name.equals(read))) {
       return Optional.empty();
     }
-    return facts.document().parameters(operation).stream()
+    return context.document().parameters(operation).stream()
         .filter(it -> it.text("name").equals(name) && it.text("in").equalsIgnoreCase(in))
         .findFirst()
         .map(
@@ -55,9 +55,9 @@ public final class WrongParameters {
         .map(
             cause ->
                 Kind.WRONG_PARAMETER.at(
-                    facts.code().place(parameter),
+                    context.code().place(parameter),
                     cause,
                     "Take name out of @Parameter, or make the two names the same."))
-        .map(finding -> finding.shows(operation.node().pointer() + "/parameters"));
+        .map(finding -> finding.suppresses(operation.node().pointer() + "/parameters"));
   }
 }

@@ -1,18 +1,18 @@
 package io.openliberty.guides.checker.check.untrue;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 
-import io.openliberty.guides.checker.check.Subjects;
+import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.check.Topics;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Code;
-import io.openliberty.guides.checker.code.Replies;
-import io.openliberty.guides.checker.code.Route;
+import io.openliberty.guides.checker.code.Endpoint;
+import io.openliberty.guides.checker.code.ReturnedResponses;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,35 +22,38 @@ import org.jboss.jandex.Type;
 public final class WrongStatuses {
   private WrongStatuses() {}
 
-  public static List<Finding> find(Facts facts) {
+  public static List<Finding> find(RuleContext context) {
     List<Finding> findings = new ArrayList<>();
-    for (Operation operation : facts.document().operations()) {
+    for (Operation operation : context.document().operations()) {
       operation.node().get("responses").children().stream()
           .filter(response -> !response.key().matches("[1-5](\\d\\d|XX)|default|x-.*"))
-          .forEach(response -> findings.add(noStatus(facts, operation, response)));
+          .forEach(response -> findings.add(noStatus(context, operation, response)));
     }
     List<Finding> unsent =
-        facts.endpoints().inPairs((operation, route) -> neverSent(facts, operation, route));
-    if (!unsent.isEmpty() && !maySetStatus(facts.code().withLibraries())) {
+        context
+            .endpoints()
+            .inPairs((operation, endpoint) -> neverSent(context, operation, endpoint));
+    if (!unsent.isEmpty() && !maySetStatus(context.code().withLibraries())) {
       findings.addAll(unsent);
     }
     return findings;
   }
 
-  private static Finding noStatus(Facts facts, Operation operation, Node response) {
+  private static Finding noStatus(RuleContext context, Operation operation, Node response) {
     return Kind.WRONG_STATUS
         .at(
-            facts.origins().of(response.pointer(), response.key()),
+            context.origins().of(response.pointer(), response.key()),
             "%s has the response code %s, which is no status."
                 .formatted(operation, quote(response.key())),
             "Give each response one status such as 404, a range in capitals such as 4XX, or default.")
-        .shows(response.pointer(), operation.node().get("responses").pointer());
+        .suppresses(response.pointer(), operation.node().get("responses").pointer());
   }
 
-  private static Optional<Finding> neverSent(Facts facts, Operation operation, Route route) {
-    Replies replies = facts.replies(route);
-    List<Integer> sent = replies.successes();
-    if (!replies.complete() || sent.isEmpty()) {
+  private static Optional<Finding> neverSent(
+      RuleContext context, Operation operation, Endpoint endpoint) {
+    ReturnedResponses returned = context.returned(endpoint);
+    List<Integer> sent = returned.successes();
+    if (!returned.complete() || sent.isEmpty()) {
       return Optional.empty();
     }
     boolean noneListed = sent.stream().allMatch(status -> operation.response(status).isEmpty());
@@ -59,47 +62,51 @@ public final class WrongStatuses {
         .filter(it -> it.key().matches("2\\d\\d") && !sent.contains(Integer.valueOf(it.key())))
         .filter(
             it ->
-                route.returnsResponse()
-                    ? noneListed || isOnTheMethod(route, it)
+                endpoint.returnsResponse()
+                    ? noneListed || isOnTheMethod(endpoint, it)
                     : noneListed && operation.response(204).isEmpty())
         .findFirst()
-        .map(response -> explain(facts, operation, route, response, noneListed));
+        .map(response -> explain(context, operation, endpoint, response, noneListed));
   }
 
   private static Finding explain(
-      Facts facts, Operation operation, Route route, Node response, boolean noneListed) {
-    List<Integer> sent = facts.replies(route).successes();
+      RuleContext context,
+      Operation operation,
+      Endpoint endpoint,
+      Node response,
+      boolean noneListed) {
+    List<Integer> sent = context.returned(endpoint).successes();
     // Otherwise it is Liberty's guess, and the author wrote nothing untrue.
     boolean declared =
-        isOnTheMethod(route, response)
-            || facts.staticFile().filter(file -> file.has(response.pointer())).isPresent();
+        isOnTheMethod(endpoint, response)
+            || context.staticFile().filter(file -> file.has(response.pointer())).isPresent();
     String fix =
         declared
             ? "Document %s instead, or return a Response with the status %s."
-                .formatted(Words.some(sent), response.key())
+                .formatted(Text.firstFew(sent), response.key())
             : "Declare it with @APIResponse(responseCode = \"%d\", description = ...)."
                 .formatted(sent.get(0));
     return Kind.WRONG_STATUS
         .at(
-            facts.origins().of(response.pointer(), response.key()),
+            context.origins().of(response.pointer(), response.key()),
             "The document gives %s the status %s, but %s answers %s."
-                .formatted(operation, response.key(), route, Words.some(sent)),
+                .formatted(operation, response.key(), endpoint, Text.firstFew(sent)),
             noneListed ? fix : "Take out the response that is never sent.")
-        .mistakeIf(declared && noneListed && facts.isAllSeen())
+        .mistakeIf(declared && noneListed && context.seesAllClasses())
         .see(
-            route.returnType().kind() == Type.Kind.VOID
+            endpoint.returnType().kind() == Type.Kind.VOID
                 ? "recipes/responses.adoc#void-post"
-                : route.returnsResponse() ? "recipes/responses.adoc#response-methods" : "")
-        .about(Subjects.serving(operation))
-        .shows(
+                : endpoint.returnsResponse() ? "recipes/responses.adoc#response-methods" : "")
+        .about(Topics.serving(operation))
+        .suppresses(
             sent.stream()
                 .filter(any -> noneListed)
-                .map(it -> Subjects.status(operation, it))
+                .map(it -> Topics.status(operation, it))
                 .toList());
   }
 
-  private static boolean isOnTheMethod(Route route, Node response) {
-    return route.method().declaredAnnotations().stream()
+  private static boolean isOnTheMethod(Endpoint endpoint, Node response) {
+    return endpoint.method().declaredAnnotations().stream()
         .flatMap(annotation -> Annotations.unpacked(annotation).stream())
         .anyMatch(it -> Annotations.text(it, "responseCode").equals(response.key()));
   }

@@ -41,7 +41,7 @@ class StaticFileChecksTest {
     return Stream.of(
             Encodings.check(file.file(), text.getBytes(UTF_8)).stream(),
             MalformedStaticFile.explain(file, text, true).stream(),
-            file.flaw().isEmpty() ? UnknownKeys.check(file).stream() : Stream.<Finding>empty(),
+            file.problem().isEmpty() ? UnknownKeys.check(file).stream() : Stream.<Finding>empty(),
             YamlFeatures.check(file, Document.NONE).stream())
         .flatMap(found -> found)
         .toList();

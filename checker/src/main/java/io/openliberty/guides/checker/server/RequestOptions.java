@@ -13,12 +13,12 @@ import java.util.regex.Pattern;
  * @param parameters values by name, in place of the document's examples
  * @param skipped paths not to call, in which {@code *} stands for any text
  */
-public record Manners(
+public record RequestOptions(
     boolean call,
     Map<String, String> headers,
     Map<String, String> parameters,
     List<String> skipped,
-    Duration patience) {
+    Duration timeout) {
   /** To hide anything shorter would garble the output, and it is no secret. */
   private static final int SHORTEST_SECRET = 6;
 

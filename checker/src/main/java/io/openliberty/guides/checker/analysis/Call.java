@@ -1,13 +1,13 @@
-package io.openliberty.guides.checker.facts;
+package io.openliberty.guides.checker.analysis;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.finding.Text.quote;
 
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.document.Validator;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Spelling;
 import io.openliberty.guides.checker.server.Server;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,19 +21,19 @@ import tools.jackson.databind.JsonNode;
  * A real answer, beside what the document says of it.
  *
  * @param media the entry of the response's {@code content} that the answer falls under
- * @param flaws how its body differs from that entry's schema
+ * @param problems how its body differs from that entry's schema
  * @param schemas by each pointer into the body, the schema that describes that part
  */
 public record Call(
     Operation operation,
     String target,
-    Server.Answer answer,
+    Server.Response answer,
     Optional<Node> media,
-    List<Flaw> flaws,
+    List<Problem> problems,
     Map<String, Node> schemas) {
 
   /** {@code schema} describes the part of the body that is wrong or missing. */
-  public record Flaw(Node schema, String text, Sort sort) {}
+  public record Problem(Node schema, String text, Sort sort) {}
 
   public enum Sort {
     VIOLATION,
@@ -46,7 +46,7 @@ public record Call(
       Validator validator,
       Operation operation,
       String target,
-      Server.Answer answer) {
+      Server.Response answer) {
     List<Node> content =
         operation
             .response(answer.status())
@@ -83,8 +83,8 @@ public record Call(
         document.types(schema).equals(List.of("string"))
             && json.filter(it -> it.isContainer() || it.isString()).isEmpty();
     if (json.isEmpty() || bareText) {
-      flaws.add(
-          new Flaw(
+      problems.add(
+          new Problem(
               schema,
               "it is not " + (bareText ? "a JSON string" : "JSON"),
               bareText ? Sort.NO_JSON : Sort.VIOLATION));
@@ -93,8 +93,8 @@ public record Call(
     pair(document, schema, Node.root(json.get()));
     for (Validator.Violation violation : validator.violations(schema, json.get())) {
       Node holder = schemas.getOrDefault(violation.where(), schema);
-      flaws.add(
-          new Flaw(
+      problems.add(
+          new Problem(
               document.properties(holder).getOrDefault(violation.property(), holder),
               violation.toString(),
               Sort.VIOLATION));
@@ -119,9 +119,10 @@ public record Call(
               ? List.<Node>of()
               : properties.values()) {
         if (!value.has(property.key())
-            && Words.letters(property.key()).matches("(is)?" + Words.letters(member.key()))) {
-          flaws.add(
-              new Flaw(
+            && Spelling.lettersOf(property.key())
+                .matches("(is)?" + Spelling.lettersOf(member.key()))) {
+          problems.add(
+              new Problem(
                   property,
                   "it has %s where the schema has %s"
                       .formatted(quote(member.key()), quote(property.key())),

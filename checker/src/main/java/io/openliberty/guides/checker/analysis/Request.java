@@ -1,4 +1,4 @@
-package io.openliberty.guides.checker.facts;
+package io.openliberty.guides.checker.analysis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,7 +6,7 @@ import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
-import io.openliberty.guides.checker.server.Manners;
+import io.openliberty.guides.checker.server.RequestOptions;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,9 +18,9 @@ import java.util.stream.Stream;
 /** The GET that an operation's examples, and the user's own values, make possible. */
 record Request(String target, Map<String, String> headers) {
   /** Empty if a required parameter has no value. */
-  static Optional<Request> of(Facts facts, Operation operation, Manners manners) {
-    Document document = facts.document();
-    String path = facts.endpoints().target(operation).filter(it -> !it.isEmpty()).orElse("/");
+  static Optional<Request> of(RuleContext context, Operation operation, RequestOptions options) {
+    Document document = context.document();
+    String path = context.endpoints().target(operation).filter(it -> !it.isEmpty()).orElse("/");
     List<String> query = new ArrayList<>();
     Map<String, String> headers = new HashMap<>();
     headers.put(
@@ -32,14 +32,14 @@ record Request(String target, Map<String, String> headers) {
             .orElse("*/*"));
     for (Node parameter : document.parameters(operation)) {
       String name = parameter.text("name");
-      boolean given = manners.parameters().containsKey(name);
+      boolean given = options.parameters().containsKey(name);
       boolean supplied =
-          parameter.text("in").equals("header") && manners.headers().containsKey(name);
+          parameter.text("in").equals("header") && options.headers().containsKey(name);
       if ((given || parameter.text("required").equals("true"))
           && !supplied
           && !parameter.text("style").equals("matrix")) {
         Optional<String> value =
-            Optional.ofNullable(manners.parameters().get(name))
+            Optional.ofNullable(options.parameters().get(name))
                 .or(() -> example(document, parameter));
         if (value.isEmpty()) {
           return Optional.empty();

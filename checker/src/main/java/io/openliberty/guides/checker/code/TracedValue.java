@@ -10,32 +10,32 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.analysis.BasicValue;
 
 /** One thing that a value within a method may be. */
-sealed interface Known {
-  enum Simple implements Known {
+sealed interface TracedValue {
+  enum Simple implements TracedValue {
     UNKNOWN,
     NULL,
     JSON_MEDIA_TYPE
   }
 
   /** A number, or a constant of {@code Response.Status}. */
-  record Constant(int value) implements Known {}
+  record Constant(int value) implements TracedValue {}
 
-  record Instance(Type type) implements Known {}
+  record Instance(Type type) implements TracedValue {}
 
   /** A {@code Response}, or its builder. */
-  record Built(Known status, Known entity) implements Known {}
+  record Built(TracedValue status, TracedValue entity) implements TracedValue {}
 
   /** All that a value may be, in the form in which ASM's analyzer carries it. */
   final class Choices extends BasicValue {
-    private final Set<Known> all;
+    private final Set<TracedValue> all;
 
-    Choices(Stream<? extends Known> all) {
+    Choices(Stream<? extends TracedValue> all) {
       // The analyzer takes two values of one type for the same.
       super(org.objectweb.asm.Type.getObjectType("choices"));
       this.all = all.collect(toCollection(LinkedHashSet::new));
     }
 
-    static Set<Known> of(BasicValue value) {
+    static Set<TracedValue> of(BasicValue value) {
       return value instanceof Choices choices ? choices.all : Set.of(Simple.UNKNOWN);
     }
 

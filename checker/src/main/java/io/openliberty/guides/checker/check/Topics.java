@@ -1,13 +1,13 @@
 package io.openliberty.guides.checker.check;
 
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
-import io.openliberty.guides.checker.facts.Facts;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** What several checks find things about. {@code Diagnosis} tells causes from effects by these. */
-public final class Subjects {
+public final class Topics {
   /** Liberty made no document, or an empty one. */
   public static final String EMPTY = "the empty document";
 
@@ -18,7 +18,7 @@ public final class Subjects {
   public static final String SECURITY = "the security schemes";
   public static final String SERVER_ERRORS = "answers of 500 and above";
 
-  private Subjects() {}
+  private Topics() {}
 
   public static String serving(Operation operation) {
     return "serving " + operation;
@@ -34,11 +34,11 @@ public final class Subjects {
   }
 
   /** The operations that a static file only begins, and leaves to annotations to complete. */
-  public static List<String> stubs(Facts facts) {
-    List<Operation> bare = facts.endpoints().withoutPrefix();
-    return facts.document().operations().stream()
+  public static List<String> stubs(RuleContext context) {
+    List<Operation> bare = context.endpoints().withoutPrefix();
+    return context.document().operations().stream()
         .filter(it -> !it.node().has("responses"))
-        .filter(it -> !facts.endpoints().routes(it).isEmpty() || bare.contains(it))
+        .filter(it -> !context.endpoints().serving(it).isEmpty() || bare.contains(it))
         .flatMap(it -> Stream.of(it.node().pointer(), it.pathItem().pointer(), serving(it)))
         .toList();
   }

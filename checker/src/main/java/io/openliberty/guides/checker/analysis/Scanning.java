@@ -1,4 +1,4 @@
-package io.openliberty.guides.checker.facts;
+package io.openliberty.guides.checker.analysis;
 
 import io.openliberty.guides.checker.project.Setting;
 import io.openliberty.guides.checker.project.Settings;

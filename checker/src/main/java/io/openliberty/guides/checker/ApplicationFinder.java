@@ -20,24 +20,24 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
- * Finds the applications that a folder stands for, each with the log of the server that runs it.
+ * Finds the applications that a directory stands for, each with the log of the server that runs it.
  */
-record Survey(Path folder, Optional<URI> url, Optional<Path> logFile) {
+record ApplicationFinder(Path directory, Optional<URI> url, Optional<Path> logFile) {
   /** The log is {@link ServerLog#NONE} unless the server runs. */
   record Target(Project project, ServerLog log) {}
 
   List<Target> targets() {
-    List<Path> modules = Modules.within(folder);
+    List<Path> modules = Modules.within(directory);
     if (modules.isEmpty()) {
       throw new CannotCheck(
-          folder
-              + " has no pom.xml or build.gradle, nor has a folder in it. Name a project's folder.");
+          directory
+              + " has no pom.xml or build.gradle, nor has a directory in it. Name a project's directory.");
     }
-    if (Modules.hasCode(folder)) {
-      return List.of(ofWar(Project.read(folder)));
+    if (Modules.hasCode(directory)) {
+      return List.of(ofWar(Project.read(directory)));
     }
     List<Path> near =
-        Stream.concat(modules.stream(), Modules.beside(folder).stream())
+        Stream.concat(modules.stream(), Modules.beside(directory).stream())
             .distinct()
             .filter(Modules::hasCode)
             .toList();
@@ -50,16 +50,16 @@ record Survey(Path folder, Optional<URI> url, Optional<Path> logFile) {
         modules.stream()
             .filter(it -> Modules.hasCode(it) && !Project.read(it).archives().isEmpty())
             .toList();
-    if (wars.size() == 1 || (modules.size() == 1 && !Modules.declaresModules(folder))) {
-      return List.of(ofWar(Project.read(wars.isEmpty() ? folder : wars.get(0))));
+    if (wars.size() == 1 || (modules.size() == 1 && !Modules.declaresModules(directory))) {
+      return List.of(ofWar(Project.read(wars.isEmpty() ? directory : wars.get(0))));
     }
     throw new CannotCheck(
-        "this project has modules, and no running server has the application of any. Start one. If it runs elsewhere, name the folder of the module that makes the war, and add --url.");
+        "this project has modules, and no running server has the application of any. Start one. If it runs elsewhere, name the directory of the module that makes the war, and add --url.");
   }
 
   /** The modules that have a server's configuration, and were not examined. */
   List<Path> idle(List<Target> targets) {
-    return Modules.within(folder).stream()
+    return Modules.within(directory).stream()
         .filter(module -> Files.isDirectory(module.resolve(Project.CONFIG)))
         .filter(
             module ->
@@ -69,7 +69,7 @@ record Survey(Path folder, Optional<URI> url, Optional<Path> logFile) {
         .toList();
   }
 
-  /** A module that only assembles an ear or a server may be the one that runs it. */
+  /** A module that only assembles an EAR or a server may be the one that runs it. */
   private Target ofWar(Project project) {
     ServerLog own = log(project.root());
     if (own.exists()) {
@@ -86,7 +86,7 @@ record Survey(Path folder, Optional<URI> url, Optional<Path> logFile) {
   }
 
   private List<Target> onServer(ServerLog log, List<Path> candidates) {
-    Path home = Modules.around(log.file()).orElse(folder);
+    Path home = Modules.around(log.file()).orElse(directory);
     // Two modules can have classes of the same names, and the server's own is the likelier.
     List<Project> projects =
         candidates.stream()
@@ -119,7 +119,7 @@ record Survey(Path folder, Optional<URI> url, Optional<Path> logFile) {
   }
 
   private List<ServerLog> logs(List<Path> modules) {
-    return (logFile.isPresent() ? List.of(folder) : modules)
+    return (logFile.isPresent() ? List.of(directory) : modules)
         .stream().map(this::log).filter(ServerLog::exists).toList();
   }
 
@@ -137,7 +137,7 @@ record Survey(Path folder, Optional<URI> url, Optional<Path> logFile) {
     }
     // A server can be set to stop when its port is taken.
     if (url.isEmpty() && log.portTaken().isPresent()) {
-      throw Examination.portTaken(log);
+      throw ApplicationCheck.portTaken(log);
     }
     return ServerLog.NONE;
   }

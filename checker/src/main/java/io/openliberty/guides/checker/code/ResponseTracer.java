@@ -2,7 +2,7 @@ package io.openliberty.guides.checker.code;
 
 import static java.util.stream.Collectors.toCollection;
 
-import io.openliberty.guides.checker.code.Known.Choices;
+import io.openliberty.guides.checker.code.TracedValue.Choices;
 import io.openliberty.guides.checker.document.Json;
 import java.util.Collections;
 import java.util.HashMap;
@@ -37,22 +37,23 @@ import org.objectweb.asm.tree.analysis.Frame;
 /**
  * Follows a method's values to its result, also through the project's own helpers. Runs nothing.
  */
-final class Flow {
-  private static final Set<Known> UNKNOWN = Set.of(Known.Simple.UNKNOWN);
+final class ResponseTracer {
+  private static final Set<TracedValue> UNKNOWN = Set.of(TracedValue.Simple.UNKNOWN);
   private static final int DEEPEST = 8;
 
   private final Code code;
-  private final Map<Call, Set<Known>> results = new HashMap<>();
+  private final Map<Call, Set<TracedValue>> results = new HashMap<>();
   private int depth;
 
   /** The arguments start with the receiver, if there is one. */
-  private record Call(String owner, String name, String descriptor, List<Set<Known>> arguments) {}
+  private record Call(
+      String owner, String name, String descriptor, List<Set<TracedValue>> arguments) {}
 
-  Flow(Code code) {
+  ResponseTracer(Code code) {
     this.code = code;
   }
 
-  Set<Known> result(MethodInfo method) {
+  Set<TracedValue> result(MethodInfo method) {
     return follow(
         new Call(
             method.declaringClass().name().toString('/'),
@@ -61,7 +62,7 @@ final class Flow {
             List.of()));
   }
 
-  private Set<Known> follow(Call call) {
+  private Set<TracedValue> follow(Call call) {
     Optional<MethodNode> body =
         code.own(call.owner.replace('/', '.'))
             .flatMap(file -> file.body(call.name, call.descriptor));
@@ -78,7 +79,7 @@ final class Flow {
     return results.getOrDefault(call, UNKNOWN);
   }
 
-  private Set<Known> analyze(Call call, MethodNode body) {
+  private Set<TracedValue> analyze(Call call, MethodNode body) {
     try {
       Frame<BasicValue>[] frames =
           new Analyzer<>(new Reader(call.arguments)).analyze(call.owner, body);
@@ -93,7 +94,7 @@ final class Flow {
     }
   }
 
-  private Stream<Known> invoke(Call call, boolean isStatic, boolean dispatched) {
+  private Stream<TracedValue> invoke(Call call, boolean isStatic, boolean dispatched) {
     String result = ResponseApi.resultOf(call.descriptor);
     if (ResponseApi.isResponse(call.owner) && isStatic) {
       return ResponseApi.start(call.name, call.arguments);
@@ -108,7 +109,7 @@ final class Flow {
       return unwrap(call);
     }
     Optional<MethodInfo> method =
-        code.lineage(ClassType.create(call.owner.replace('/', '.'))).stream()
+        code.hierarchy(ClassType.create(call.owner.replace('/', '.'))).stream()
             .flatMap(it -> declared(it.info(), call.name, call.descriptor).stream())
             .findFirst();
     if (ResponseApi.isResponse(result)
@@ -138,8 +139,8 @@ final class Flow {
   }
 
   /** An Optional or a future only passes a value on, and so stands for that value. */
-  private static Stream<Known> unwrap(Call call) {
-    List<Set<Known>> arguments = call.arguments;
+  private static Stream<TracedValue> unwrap(Call call) {
+    List<Set<TracedValue>> arguments = call.arguments;
     return switch (call.name) {
       case "completedFuture",
           "completedStage",
@@ -163,37 +164,37 @@ final class Flow {
 
   boolean isOverridden(MethodInfo method) {
     return code.implementations(method.declaringClass().name().toString()).stream()
-        .flatMap(it -> code.lineage(it).stream())
+        .flatMap(it -> code.hierarchy(it).stream())
         .filter(it -> code.isA(it.info(), method.declaringClass().name().toString()))
         .anyMatch(it -> declared(it.info(), method.name(), method.descriptor()).isPresent());
   }
 
   /** A type variable could be anything, and what a wrapper holds is not followed. */
-  private static Known instance(Type type) {
+  private static TracedValue instance(Type type) {
     boolean named =
         List.of(Type.Kind.CLASS, Type.Kind.PARAMETERIZED_TYPE, Type.Kind.ARRAY)
             .contains(type.kind());
     return named && !JsonTypes.isWrapper(type.name().toString())
-        ? new Known.Instance(Code.withoutVariables(type))
-        : Known.Simple.UNKNOWN;
+        ? new TracedValue.Instance(Code.withoutVariables(type))
+        : TracedValue.Simple.UNKNOWN;
   }
 
-  private static Known instance(org.objectweb.asm.Type type) {
+  private static TracedValue instance(org.objectweb.asm.Type type) {
     return type.getSort() == org.objectweb.asm.Type.OBJECT
         ? instance(ClassType.create(type.getClassName()))
-        : Known.Simple.UNKNOWN;
+        : TracedValue.Simple.UNKNOWN;
   }
 
-  private static BasicValue only(Known known) {
+  private static BasicValue only(TracedValue known) {
     return new Choices(Stream.of(known));
   }
 
   /** Tells ASM's analyzer what each instruction gives. */
   private final class Reader extends BasicInterpreter {
-    private final List<Set<Known>> arguments;
+    private final List<Set<TracedValue>> arguments;
     private int next;
 
-    Reader(List<Set<Known>> arguments) {
+    Reader(List<Set<TracedValue>> arguments) {
       super(Opcodes.ASM9);
       this.arguments = arguments;
     }
@@ -201,7 +202,7 @@ final class Flow {
     @Override
     public BasicValue newParameterValue(
         boolean ofInstance, int local, org.objectweb.asm.Type type) {
-      Set<Known> given = next < arguments.size() ? arguments.get(next) : UNKNOWN;
+      Set<TracedValue> given = next < arguments.size() ? arguments.get(next) : UNKNOWN;
       next++;
       if (type.getSize() == 2) {
         return newValue(type);
@@ -212,11 +213,13 @@ final class Flow {
     @Override
     public BasicValue newOperation(AbstractInsnNode step) throws AnalyzerException {
       if (step instanceof IntInsnNode number) {
-        return only(new Known.Constant(number.operand));
+        return only(new TracedValue.Constant(number.operand));
       }
       if (step instanceof LdcInsnNode constant && constant.cst instanceof String text) {
         return only(
-            Json.isJson(text) ? Known.Simple.JSON_MEDIA_TYPE : instance(ClassType.STRING_TYPE));
+            Json.isJson(text)
+                ? TracedValue.Simple.JSON_MEDIA_TYPE
+                : instance(ClassType.STRING_TYPE));
       }
       if (step instanceof FieldInsnNode field && field.desc.startsWith("L")) {
         return only(field(field));
@@ -225,21 +228,21 @@ final class Flow {
         return only(instance(org.objectweb.asm.Type.getObjectType(created.desc)));
       }
       return step.getOpcode() == Opcodes.ACONST_NULL
-          ? only(Known.Simple.NULL)
+          ? only(TracedValue.Simple.NULL)
           : super.newOperation(step);
     }
 
-    private Known field(FieldInsnNode field) {
+    private TracedValue field(FieldInsnNode field) {
       if (ResponseApi.isStatus(field.owner)) {
         return ResponseApi.status(field.name);
       }
       if (field.owner.endsWith("/MediaType") && field.name.equals("APPLICATION_JSON_TYPE")) {
-        return Known.Simple.JSON_MEDIA_TYPE;
+        return TracedValue.Simple.JSON_MEDIA_TYPE;
       }
       return code.find(field.owner.replace('/', '.'))
           .map(it -> it.field(field.name))
           .map(it -> instance(it.type()))
-          .orElse(Known.Simple.UNKNOWN);
+          .orElse(TracedValue.Simple.UNKNOWN);
     }
 
     @Override
@@ -254,9 +257,9 @@ final class Flow {
         return only(instance(ArrayType.create(ClassType.create(array.desc.replace('/', '.')), 1)));
       }
       if (step instanceof TypeInsnNode cast && step.getOpcode() == Opcodes.CHECKCAST) {
-        Known narrowed = instance(org.objectweb.asm.Type.getObjectType(cast.desc));
+        TracedValue narrowed = instance(org.objectweb.asm.Type.getObjectType(cast.desc));
         return new Choices(
-            Choices.of(value).stream().map(it -> it instanceof Known.Built ? it : narrowed));
+            Choices.of(value).stream().map(it -> it instanceof TracedValue.Built ? it : narrowed));
       }
       return super.unaryOperation(step, value);
     }
@@ -265,7 +268,7 @@ final class Flow {
     public BasicValue naryOperation(AbstractInsnNode step, List<? extends BasicValue> values)
         throws AnalyzerException {
       BasicValue plain = super.naryOperation(step, values);
-      List<Set<Known>> given = values.stream().map(Choices::of).toList();
+      List<Set<TracedValue>> given = values.stream().map(Choices::of).toList();
       if (step instanceof MethodInsnNode call && plain != null && plain.getSize() == 1) {
         boolean isStatic = step.getOpcode() == Opcodes.INVOKESTATIC;
         return new Choices(
@@ -282,7 +285,7 @@ final class Flow {
             org.objectweb.asm.Type.getArgumentCount(body.getDesc())
                 + (body.getTag() == Opcodes.H_INVOKESTATIC ? 0 : 1)
                 - given.size();
-        List<Set<Known>> all =
+        List<Set<TracedValue>> all =
             Stream.concat(
                     given.stream(), Collections.nCopies(Math.max(0, missing), UNKNOWN).stream())
                 .toList();
@@ -291,7 +294,7 @@ final class Flow {
                     new Call(body.getOwner(), body.getName(), body.getDesc(), all),
                     body.getTag() == Opcodes.H_INVOKESTATIC,
                     !body.getName().startsWith("lambda$"))
-                .map(it -> it instanceof Known.Built ? it : Known.Simple.UNKNOWN));
+                .map(it -> it instanceof TracedValue.Built ? it : TracedValue.Simple.UNKNOWN));
       }
       return plain;
     }

@@ -22,8 +22,8 @@ import org.jboss.jandex.Type;
  * @param method the declaration that Liberty takes the annotations from
  * @param owner the class that declares it, as the resource sees it
  */
-public record Route(
-    String verb,
+public record Endpoint(
+    String httpMethod,
     PathTemplate path,
     ClassInfo resource,
     List<MethodInfo> declarations,
@@ -31,7 +31,8 @@ public record Route(
     Code.Ancestor owner) {
 
   /**
-   * Stands for every verb and every path below, where only the running code knows what is served.
+   * Stands for every HTTP method and every path below, where only the running code knows what is
+   * served.
    */
   public static final String ANYTHING = "*";
 
@@ -61,7 +62,7 @@ public record Route(
     return types.isEmpty() || types.stream().anyMatch(it -> Json.isJson(it) || it.contains("*"));
   }
 
-  public boolean answersThroughAParameter() {
+  public boolean respondsThroughAParameter() {
     String parameters = method.descriptor();
     return Stream.of("AsyncResponse", "ServletResponse", "SseEventSink")
         .anyMatch(parameters::contains);
@@ -100,7 +101,7 @@ public record Route(
         .flatMap(
             parameter ->
                 Annotations.has(parameter, "ws.rs.BeanParam")
-                    ? code.lineage(parameter.type()).stream()
+                    ? code.hierarchy(parameter.type()).stream()
                         .flatMap(it -> it.info().annotations().stream())
                     : parameter.annotations().stream());
   }
@@ -114,7 +115,7 @@ public record Route(
     return Optional.ofNullable(type).map(owner::resolve).map(JsonTypes::unwrap);
   }
 
-  public boolean needsARole() {
+  public boolean hasRolesAllowed() {
     return annotation("annotation.security.RolesAllowed").isPresent()
         && !Annotations.has(method, "annotation.security.PermitAll");
   }

@@ -1,4 +1,4 @@
-package io.openliberty.guides.checker.facts;
+package io.openliberty.guides.checker.analysis;
 
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.Code;
@@ -19,7 +19,7 @@ import org.jboss.jandex.AnnotationTarget;
 import org.jboss.jandex.ClassInfo;
 
 /** Traces a part of the document back to the file that it came from. Liberty doesn't say. */
-public record Origins(Facts facts) {
+public record Origins(RuleContext context) {
   private static final String OPENAPI = "org.eclipse.microprofile.openapi.";
 
   private record Suspect(Supplier<Place> lookUp, Predicate<String> says) {
@@ -32,22 +32,22 @@ public record Origins(Facts facts) {
   public Place of(String pointer, String... words) {
     List<String> clues = Stream.of(words).filter(it -> !it.isEmpty()).toList();
     List<Suspect> near = new ArrayList<>();
-    facts
+    context
         .staticFile()
         .filter(file -> file.has(pointer))
         .ifPresent(file -> near.add(suspect(file, pointer)));
     boolean inFile = !near.isEmpty();
     declarations(pointer).stream()
-        .filter(it -> facts.scanning().reads(Code.classOf(it)))
+        .filter(it -> context.scanning().reads(Code.classOf(it)))
         .forEach(declaration -> near.add(suspect(declaration)));
     if (near.size() == 1 && (clues.isEmpty() || near.get(0).says.test(clues.get(0)))) {
       return near.get(0).place();
     }
     List<Suspect> far = new ArrayList<>();
-    facts.code().files().stream()
+    context.code().files().stream()
         .filter(file -> file.uses(OPENAPI))
         .forEach(file -> far.add(suspect(file.info())));
-    facts.settings().all().stream()
+    context.settings().all().stream()
         .filter(setting -> setting.key().matches("(?i)mp.openapi.*"))
         .forEach(it -> far.add(new Suspect(it::place, it.value()::contains)));
     for (List<Suspect> suspects : List.of(near, far)) {
@@ -64,8 +64,9 @@ public record Origins(Facts facts) {
     }
     // Nothing is known to make this part, so these are only the files that could.
     List<Place> able =
-        new ArrayList<>(facts.hooks().stream().map(it -> facts.code().place(it.info())).toList());
-    facts.staticFile().filter(any -> !inFile).ifPresent(file -> able.add(Place.of(file.file())));
+        new ArrayList<>(
+            context.filterAndReader().stream().map(it -> context.code().place(it.info())).toList());
+    context.staticFile().filter(any -> !inFile).ifPresent(file -> able.add(Place.of(file.file())));
     return new Place(Place.all(able).spots(), false);
   }
 
@@ -80,15 +81,16 @@ public record Origins(Facts facts) {
   }
 
   private Suspect suspect(AnnotationTarget target) {
-    Optional<ClassFile> file = facts.code().own(Code.classOf(target));
+    Optional<ClassFile> file = context.code().own(Code.classOf(target));
     return new Suspect(
-        () -> facts.code().place(target), clue -> file.filter(it -> it.mentions(clue)).isPresent());
+        () -> context.code().place(target),
+        clue -> file.filter(it -> it.mentions(clue)).isPresent());
   }
 
   /** The Java that Liberty makes this part of the document from. */
   private List<AnnotationTarget> declarations(String pointer) {
     Optional<AnnotationTarget> member =
-        facts.bodies().values().stream()
+        context.bodies().values().stream()
             .filter(
                 value -> value.member().isPresent() && isWithin(pointer, value.schema().pointer()))
             .max(Comparator.comparingInt(value -> value.schema().pointer().length()))
@@ -97,20 +99,20 @@ public record Origins(Facts facts) {
       return List.of(member.get());
     }
     Set<AnnotationTarget> found = new LinkedHashSet<>();
-    for (Operation operation : facts.document().operations()) {
+    for (Operation operation : context.document().operations()) {
       if (isWithin(pointer, operation.node().pointer())
           || pointer.equals(operation.pathItem().pointer())) {
-        facts.endpoints().routes(operation).forEach(route -> found.add(route.method()));
+        context.endpoints().serving(operation).forEach(endpoint -> found.add(endpoint.method()));
       }
     }
-    for (Node schema : facts.document().root().at("/components/schemas").children()) {
+    for (Node schema : context.document().root().at("/components/schemas").children()) {
       if (isWithin(pointer, schema.pointer())) {
         List<ClassInfo> models =
-            facts.bodies().models().stream()
+            context.bodies().models().stream()
                 .filter(it -> it.schema().equals(schema))
                 .map(Bodies.Model::type)
                 .toList();
-        found.addAll(models.isEmpty() ? facts.bodies().classesOf(schema) : models);
+        found.addAll(models.isEmpty() ? context.bodies().classesOf(schema) : models);
       }
     }
     found.addAll(authors(pointer, "/info", "info.Info"));
@@ -121,7 +123,7 @@ public record Origins(Facts facts) {
 
   /** The classes that use the annotation or the model for a section of the document. */
   private List<ClassInfo> authors(String pointer, String section, String type) {
-    return facts.code().files().stream()
+    return context.code().files().stream()
         .filter(any -> isWithin(pointer, section))
         .filter(
             file ->

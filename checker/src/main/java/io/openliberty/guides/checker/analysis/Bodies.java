@@ -1,15 +1,15 @@
-package io.openliberty.guides.checker.facts;
+package io.openliberty.guides.checker.analysis;
 
 import static java.util.stream.Collectors.groupingBy;
 
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.Code;
+import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.code.JsonBinding;
 import io.openliberty.guides.checker.code.JsonTypes;
-import io.openliberty.guides.checker.code.Member;
-import io.openliberty.guides.checker.code.Replies;
-import io.openliberty.guides.checker.code.Route;
+import io.openliberty.guides.checker.code.Property;
+import io.openliberty.guides.checker.code.ReturnedResponses;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.document.Node;
@@ -26,7 +26,7 @@ import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.Type;
 
 /**
- * Pairs Java types with the schemas that describe them, by walking both from each route's JSON
+ * Pairs Java types with the schemas that describe them, by walking both from each endpoint's JSON
  * bodies. Names would not do: Liberty inlines schemas, and renames those that clash.
  */
 public final class Bodies {
@@ -48,10 +48,10 @@ public final class Bodies {
    * @param sent whether it is in a response rather than a request
    */
   public record Value(
-      Type type, Node schema, AnnotationTarget origin, Optional<Member> member, boolean sent) {
+      Type type, Node schema, AnnotationTarget origin, Optional<Property> member, boolean sent) {
     public String name() {
       return member
-          .map(Member::toString)
+          .map(Property::toString)
           .orElseGet(() -> (sent ? "the result of " : "the body of ") + Code.describe(origin));
     }
   }
@@ -61,15 +61,15 @@ public final class Bodies {
       ClassInfo type,
       Node schema,
       Map<String, Node> properties,
-      List<Member> members,
+      List<Property> members,
       boolean sent) {}
 
   public Bodies(
       Document document,
       Code code,
       JsonBinding binding,
-      Endpoints endpoints,
-      Map<Route, Replies> replies) {
+      EndpointIndex endpoints,
+      Map<Endpoint, ReturnedResponses> returned) {
     this.document = document;
     this.code = code;
     this.binding = binding;
@@ -77,8 +77,11 @@ public final class Bodies {
     endpoints
         .pairs()
         .forEach(
-            (operation, route) ->
-                addOperation(operation, route, replies.getOrDefault(route, Replies.UNKNOWN)));
+            (operation, endpoint) ->
+                addOperation(
+                    operation,
+                    endpoint,
+                    returned.getOrDefault(endpoint, ReturnedResponses.UNKNOWN)));
   }
 
   public List<Value> values() {
@@ -89,21 +92,21 @@ public final class Bodies {
     return models;
   }
 
-  private void addOperation(Operation operation, Route route, Replies replies) {
+  private void addOperation(Operation operation, Endpoint endpoint, ReturnedResponses returned) {
     for (Node schema : jsonSchemas(operation.node().get("requestBody"))) {
-      route
+      endpoint
           .body()
-          .ifPresent(body -> addBody(route.owner().resolve(body.type()), schema, body, false));
+          .ifPresent(body -> addBody(endpoint.owner().resolve(body.type()), schema, body, false));
     }
-    for (int status : route.mayProduceJson() ? replies.statuses() : List.<Integer>of()) {
+    for (int status : endpoint.mayProduceJson() ? returned.statuses() : List.<Integer>of()) {
       // A plain result that is documented as a 201 still has that schema.
       Node response = operation.node().get("responses").get(String.valueOf(status));
       for (Node schema :
           jsonSchemas(
-              response.exists() || !route.returnsBody(code)
+              response.exists() || !endpoint.returnsBody(code)
                   ? response
                   : operation.node().at("/responses/201"))) {
-        replies.entity(status).ifPresent(type -> addBody(type, schema, route.method(), true));
+        returned.entity(status).ifPresent(type -> addBody(type, schema, endpoint.method(), true));
       }
     }
   }
@@ -179,10 +182,10 @@ public final class Bodies {
     if (info.isEmpty() || depth > DEEPEST || !seen.add(type + target.pointer() + sent)) {
       return;
     }
-    List<Member> members = info.get().isEnum() ? List.of() : Member.of(code, type);
+    List<Property> members = info.get().isEnum() ? List.of() : Property.of(code, type);
     Map<String, Node> properties = document.properties(schema);
     models.add(new Model(info.get(), target, properties, members, sent));
-    for (Member member : members) {
+    for (Property member : members) {
       Stream.of(
               member.schemaName(),
               Optional.of(binding.name(member)),

@@ -1,14 +1,14 @@
 package io.openliberty.guides.checker;
 
+import io.openliberty.guides.checker.analysis.Calls;
+import io.openliberty.guides.checker.analysis.EndpointIndex;
+import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.document.PathTemplate;
-import io.openliberty.guides.checker.facts.Calls;
-import io.openliberty.guides.checker.facts.Endpoints;
-import io.openliberty.guides.checker.facts.Facts;
 import io.openliberty.guides.checker.finding.CannotCheck;
 import io.openliberty.guides.checker.finding.Finding;
 import io.openliberty.guides.checker.project.Archives;
@@ -16,7 +16,7 @@ import io.openliberty.guides.checker.project.Disk;
 import io.openliberty.guides.checker.project.Project;
 import io.openliberty.guides.checker.report.Report;
 import io.openliberty.guides.checker.server.Deployment;
-import io.openliberty.guides.checker.server.Manners;
+import io.openliberty.guides.checker.server.RequestOptions;
 import io.openliberty.guides.checker.server.Server;
 import io.openliberty.guides.checker.server.ServerConfig;
 import io.openliberty.guides.checker.server.ServerLog;
@@ -29,19 +29,19 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Reads the facts of one application once its server has settled, and has them diagnosed. */
-final class Examination {
+final class ApplicationCheck {
   private static final String START = "Start it with mvn liberty:dev or mvn liberty:run.";
   private static final Map<String, String> AS_JSON = Map.of("Accept", "application/json");
 
   private final Project project;
   private final Optional<URI> url;
-  private final Manners manners;
+  private final RequestOptions options;
   private final List<String> notes = new ArrayList<>();
 
-  Examination(Project project, Optional<URI> url, Manners manners) {
+  ApplicationCheck(Project project, Optional<URI> url, RequestOptions options) {
     this.project = project;
     this.url = url;
-    this.manners = manners;
+    this.options = options;
   }
 
   Report run(ServerLog found) throws InterruptedException {
@@ -68,14 +68,15 @@ final class Examination {
       Server server = server(log);
       ServerConfig config = ServerConfig.read(project, log);
       String path = documentPath(config, log);
-      Server.Answer answer = fetch(server, path);
+      Server.Response answer = fetch(server, path);
       try (Archives archives = new Archives()) {
         Deployment deployment = Deployment.read(project, config, log, archives);
         Code code = Code.read(project, reload.sources(), deployment.war());
         // An application that was being reloaded just then was missing from the document.
         if (reload.isUndisturbed()) {
-          Facts facts = Facts.of(project, code, config, reload.log(), deployment, document(answer));
-          return diagnose(facts, server, server + path, answer.status());
+          RuleContext context =
+              RuleContext.of(project, code, config, reload.log(), deployment, document(answer));
+          return diagnose(context, server, server + path, answer.status());
         }
       }
     }
@@ -95,7 +96,7 @@ final class Examination {
       throw portTaken(log);
     }
     return origin
-        .map(it -> Server.at(it, manners))
+        .map(it -> Server.at(it, options))
         .orElseThrow(
             () ->
                 new CannotCheck(
@@ -103,7 +104,7 @@ final class Examination {
                         + " names no web address. See there why the application did not start, or use --url."));
   }
 
-  /** Any other path in the URL could be a route, and to ask for that would run it. */
+  /** Any other path in the URL could be an endpoint, and to ask for that would run it. */
   private String documentPath(ServerConfig config, ServerLog log) {
     return url.map(URI::getRawPath)
         .map(PathTemplate::tidy)
@@ -113,7 +114,7 @@ final class Examination {
         .orElseGet(() -> config.documentPath(log));
   }
 
-  private static Server.Answer fetch(Server server, String path) {
+  private static Server.Response fetch(Server server, String path) {
     try {
       return server.get(path, AS_JSON);
     } catch (ConnectException e) {
@@ -125,35 +126,35 @@ final class Examination {
     }
   }
 
-  private static Document document(Server.Answer answer) {
+  private static Document document(Server.Response answer) {
     return Json.parse(answer.body())
         .filter(json -> answer.status() == 200 && json.has("openapi"))
         .map(json -> new Document(Node.root(json)))
         .orElse(Document.NONE);
   }
 
-  private Report diagnose(Facts read, Server server, String address, int status) {
+  private Report diagnose(RuleContext read, Server server, String address, int status) {
     if (!read.log().exists()) {
       requireOwnServer(read, address, status);
       notes.add(
           "No running server of this project has a log for that address, so Liberty's messages and features were not read. Name the log with --log.");
     }
     boolean usable = read.hasOwnDocument();
-    Facts facts = usable && manners.call() ? read.after(Calls.send(read, server)) : read;
-    List<Finding> findings = Diagnosis.of(facts);
+    RuleContext context = usable && options.call() ? read.after(Calls.send(read, server)) : read;
+    List<Finding> findings = Diagnosis.of(context);
     if (!usable && findings.stream().noneMatch(Finding::isMistake)) {
       throw new CannotCheck("%s answers %d, and no OpenAPI document.".formatted(address, status));
     }
     if (!usable) {
-      notes.add("The document itself is checked once this is mended.");
+      notes.add("The document itself is checked once this is fixed.");
       return new Report("the project's set-up", findings, notes, false);
     }
     notes.addAll(
-        manners.call()
-            ? facts.calls().notes()
+        options.call()
+            ? context.calls().notes()
             : List.of("Not checked: the real answers. Add --call for those."));
-    notes.addAll(facts.unfollowed());
-    int count = facts.document().operations().size();
+    notes.addAll(context.untracedNote());
+    int count = context.document().operations().size();
     return new Report(
         "%s (%d operation%s)".formatted(address, count, count == 1 ? "" : "s"),
         findings,
@@ -161,20 +162,22 @@ final class Examination {
         true);
   }
 
-  private static void requireOwnServer(Facts facts, String address, int status) {
-    if (!facts.document().root().exists()) {
+  private static void requireOwnServer(RuleContext context, String address, int status) {
+    if (!context.document().root().exists()) {
       throw new CannotCheck(
           "%s answers %d, and no OpenAPI document. Another program may have the port, since no log of this project names it."
               .formatted(address, status));
     }
-    List<Operation> operations = facts.document().operations();
-    Endpoints endpoints = facts.endpoints();
+    List<Operation> operations = context.document().operations();
+    EndpointIndex endpoints = context.endpoints();
     if (!operations.isEmpty()
-        && !endpoints.routes().isEmpty()
+        && !endpoints.all().isEmpty()
         && endpoints.withoutPrefix().isEmpty()
         && operations.stream().noneMatch(endpoints::isCovered)) {
       throw new CannotCheck(
-          "another program has the port: " + address + " describes none of this project's routes.");
+          "another program has the port: "
+              + address
+              + " describes none of this project's endpoints.");
     }
   }
 }

@@ -18,26 +18,26 @@ import org.jboss.jandex.MethodInfo;
 import org.jboss.jandex.Type;
 
 /** Works out the resource methods as Jakarta REST does: with inheritance and sub-resources. */
-public final class Routes {
+public final class EndpointFinder {
   public static final String PATH = "ws.rs.Path";
 
   public static final String REST_CLIENT =
       "org.eclipse.microprofile.rest.client.inject.RegisterRestClient";
 
-  private static final Pattern VERB = Pattern.compile("ws\\.rs\\.[A-Z]+");
+  private static final Pattern HTTP_METHOD = Pattern.compile("ws\\.rs\\.[A-Z]+");
 
   private final Code code;
-  private final List<Route> routes = new ArrayList<>();
+  private final List<Endpoint> endpoints = new ArrayList<>();
 
-  private Routes(Code code) {
+  private EndpointFinder(Code code) {
     this.code = code;
   }
 
-  public static List<Route> of(Code code) {
-    Routes found = new Routes(code);
+  public static List<Endpoint> of(Code code) {
+    EndpointFinder found = new EndpointFinder(code);
     for (ClassInfo type : code.classes()) {
       if (Code.isConcrete(type)) {
-        code.lineage(type).stream()
+        code.hierarchy(type).stream()
             .filter(ancestor -> !ancestor.info().hasDeclaredAnnotation(REST_CLIENT))
             .flatMap(ancestor -> Annotations.find(ancestor.info(), PATH).stream())
             .findFirst()
@@ -45,13 +45,13 @@ public final class Routes {
             .ifPresent(path -> found.add(type, ClassType.create(type.name()), path, Set.of()));
       }
     }
-    return found.routes;
+    return found.endpoints;
   }
 
   private void add(ClassInfo resource, Type type, PathTemplate base, Set<MethodInfo> locators) {
     Map<String, List<MethodInfo>> methods = new LinkedHashMap<>();
     Map<ClassInfo, Code.Ancestor> owners = new HashMap<>();
-    for (Code.Ancestor ancestor : code.lineage(type)) {
+    for (Code.Ancestor ancestor : code.hierarchy(type)) {
       owners.put(ancestor.info(), ancestor);
       for (MethodInfo method : ancestor.info().methodsInDeclarationOrder()) {
         if (!method.isSynthetic()) {
@@ -65,24 +65,29 @@ public final class Routes {
       }
     }
     for (List<MethodInfo> declarations : methods.values()) {
-      // Liberty's document follows the topmost declaration that has a verb.
+      // Liberty's document follows the topmost declaration that has an HTTP method.
       Optional<MethodInfo> annotated =
           declarations.stream()
-              .filter(method -> verb(method).isPresent())
+              .filter(method -> httpMethod(method).isPresent())
               .reduce((lower, higher) -> higher)
               .or(() -> declarations.stream().filter(it -> Annotations.has(it, PATH)).findFirst());
       if (annotated.isPresent()) {
         MethodInfo method = annotated.get();
         Code.Ancestor owner = Objects.requireNonNull(owners.get(method.declaringClass()));
         for (PathTemplate path : paths(base, declarations)) {
-          Route route =
-              new Route(
-                  verb(method).orElse(Route.ANYTHING), path, resource, declarations, method, owner);
+          Endpoint endpoint =
+              new Endpoint(
+                  httpMethod(method).orElse(Endpoint.ANYTHING),
+                  path,
+                  resource,
+                  declarations,
+                  method,
+                  owner);
           // A locator that leads back to itself serves paths of any length.
-          if (verb(method).isPresent() || locators.contains(method)) {
-            routes.add(route);
+          if (httpMethod(method).isPresent() || locators.contains(method)) {
+            endpoints.add(endpoint);
           } else {
-            addLocated(route, locators);
+            addLocated(endpoint, locators);
           }
         }
       }
@@ -100,7 +105,7 @@ public final class Routes {
     return paths.isEmpty() ? List.of(base) : paths;
   }
 
-  private void addLocated(Route locator, Set<MethodInfo> earlier) {
+  private void addLocated(Endpoint locator, Set<MethodInfo> earlier) {
     Type located = locator.returnType();
     if (located.name().toString().equals("java.lang.Class")
         && !Code.argumentsOf(located).isEmpty()) {
@@ -108,17 +113,17 @@ public final class Routes {
     }
     String name = located.name().toString();
     if (code.find(name).isEmpty() || !code.implementations(name).isEmpty()) {
-      routes.add(locator);
+      endpoints.add(locator);
     }
     Set<MethodInfo> locators = new HashSet<>(earlier);
     locators.add(locator.method());
     add(locator.resource(), located, locator.path(), locators);
   }
 
-  private Optional<String> verb(MethodInfo method) {
+  private Optional<String> httpMethod(MethodInfo method) {
     for (AnnotationInstance annotation : method.declaredAnnotations()) {
       String name = Annotations.shortName(annotation.name());
-      if (VERB.matcher(name).matches()) {
+      if (HTTP_METHOD.matcher(name).matches()) {
         return Optional.of(annotation.name().withoutPackagePrefix());
       }
       Optional<AnnotationInstance> custom =

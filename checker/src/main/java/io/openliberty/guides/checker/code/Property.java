@@ -22,7 +22,7 @@ import org.jboss.jandex.Type;
  * @param sent whether JSON-B writes it
  * @param received whether JSON-B reads it
  */
-public record Member(
+public record Property(
     String name,
     Type type,
     AnnotationTarget declaration,
@@ -32,27 +32,27 @@ public record Member(
 
   private static final Pattern ACCESSOR = Pattern.compile("(get|is|set)(.+)");
 
-  public static List<Member> of(Code code, Type type) {
-    Map<String, List<Member>> parts = new LinkedHashMap<>();
-    for (Code.Ancestor owner : code.lineage(type)) {
+  public static List<Property> of(Code code, Type type) {
+    Map<String, List<Property>> parts = new LinkedHashMap<>();
+    for (Code.Ancestor owner : code.hierarchy(type)) {
       Stream.concat(
               owner.info().fieldsInDeclarationOrder().stream()
                   .flatMap(it -> field(owner, it).stream()),
               owner.info().methods().stream().flatMap(it -> accessor(owner, it).stream()))
           .forEach(part -> parts.computeIfAbsent(part.name, any -> new ArrayList<>()).add(part));
     }
-    return parts.values().stream().map(Member::join).toList();
+    return parts.values().stream().map(Property::join).toList();
   }
 
-  private static Optional<Member> field(Code.Ancestor owner, FieldInfo field) {
+  private static Optional<Property> field(Code.Ancestor owner, FieldInfo field) {
     boolean open = Modifier.isPublic(field.flags()) || owner.info().isRecord();
     return Optional.of(
-            new Member(
+            new Property(
                 field.name(), owner.resolve(field.type()), field, field.annotations(), open, open))
         .filter(any -> !Modifier.isStatic(field.flags()) && !field.isSynthetic());
   }
 
-  private static Optional<Member> accessor(Code.Ancestor owner, MethodInfo method) {
+  private static Optional<Property> accessor(Code.Ancestor owner, MethodInfo method) {
     if (!Modifier.isPublic(method.flags())
         || Modifier.isStatic(method.flags())
         || method.isSynthetic()) {
@@ -69,7 +69,7 @@ public record Member(
     }
     String name = component ? method.name() : decapitalize(parts.group(2));
     Type type = owner.resolve(setter ? method.parameterType(0) : method.returnType());
-    return Optional.of(new Member(name, type, method, method.annotations(), !setter, setter));
+    return Optional.of(new Property(name, type, method, method.annotations(), !setter, setter));
   }
 
   /** As JavaBeans does, which leaves URL alone. */
@@ -79,27 +79,29 @@ public record Member(
         : Character.toLowerCase(name.charAt(0)) + name.substring(1);
   }
 
-  private static Member join(List<Member> parts) {
+  private static Property join(List<Property> parts) {
     List<AnnotationInstance> annotations =
         parts.stream().flatMap(it -> it.annotations.stream()).toList();
     // On a getter or a setter it holds for that direction alone.
-    List<Member> skipped = parts.stream().filter(Member::isTransient).toList();
+    List<Property> skipped = parts.stream().filter(Property::isTransient).toList();
     boolean never = skipped.stream().anyMatch(it -> it.declaration instanceof FieldInfo);
     // A getter decides what is sent, whatever the field holds.
-    Member typed =
+    Property typed =
         parts.stream()
             .filter(part -> part.sent && part.declaration instanceof MethodInfo)
             .findFirst()
             .orElse(parts.get(0));
-    return new Member(
+    return new Property(
         typed.name,
         typed.type,
         parts.get(0).declaration,
         annotations,
-        !never && parts.stream().anyMatch(Member::sent) && skipped.stream().noneMatch(Member::sent),
         !never
-            && parts.stream().anyMatch(Member::received)
-            && skipped.stream().noneMatch(Member::received));
+            && parts.stream().anyMatch(Property::sent)
+            && skipped.stream().noneMatch(Property::sent),
+        !never
+            && parts.stream().anyMatch(Property::received)
+            && skipped.stream().noneMatch(Property::received));
   }
 
   private boolean isTransient() {

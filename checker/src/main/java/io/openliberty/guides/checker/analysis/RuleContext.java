@@ -1,15 +1,15 @@
-package io.openliberty.guides.checker.facts;
+package io.openliberty.guides.checker.analysis;
 
 import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.Code;
+import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.code.JsonBinding;
-import io.openliberty.guides.checker.code.Replies;
-import io.openliberty.guides.checker.code.Route;
+import io.openliberty.guides.checker.code.ReturnedResponses;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.PathTemplate;
 import io.openliberty.guides.checker.document.StaticFile;
 import io.openliberty.guides.checker.finding.Place;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.finding.Text;
 import io.openliberty.guides.checker.project.Project;
 import io.openliberty.guides.checker.project.Settings;
 import io.openliberty.guides.checker.project.War;
@@ -30,7 +30,7 @@ import org.eclipse.microprofile.openapi.OASFilter;
  * @param log all of it, since the server's launch
  * @param current what the log says about the application as it runs now
  */
-public record Facts(
+public record RuleContext(
     Project project,
     Code code,
     ServerConfig config,
@@ -40,8 +40,8 @@ public record Facts(
     ServerLog current,
     Deployment deployment,
     Document document,
-    Endpoints endpoints,
-    Map<Route, Replies> replies,
+    EndpointIndex endpoints,
+    Map<Endpoint, ReturnedResponses> returned,
     JsonBinding binding,
     Bodies bodies,
     Calls calls) {
@@ -50,7 +50,7 @@ public record Facts(
   public static final String PLATFORM =
       "/(openapi|health|metrics|jwt|ibm|oidc|oauth2|oidcclient|adminCenter|IBMJMX\\w*)(/.*)?";
 
-  public static Facts of(
+  public static RuleContext of(
       Project project,
       Code code,
       ServerConfig config,
@@ -58,11 +58,13 @@ public record Facts(
       Deployment deployment,
       Document document) {
     War war = deployment.war();
-    Endpoints endpoints = new Endpoints(document, code, war.webXml(), contextRoots(config, log));
-    Map<Route, Replies> replies = Replies.of(code, endpoints.pairs().values());
+    EndpointIndex endpoints =
+        new EndpointIndex(document, code, war.webXml(), contextRoots(config, log));
+    Map<Endpoint, ReturnedResponses> returned =
+        ReturnedResponses.of(code, endpoints.pairs().values());
     // That feature has Jackson built in.
     JsonBinding binding = new JsonBinding(code, log.hasFeature("jaxrs-2\\.0"));
-    return new Facts(
+    return new RuleContext(
         project,
         code,
         config,
@@ -73,9 +75,9 @@ public record Facts(
         deployment,
         document,
         endpoints,
-        replies,
+        returned,
         binding,
-        new Bodies(document, code, binding, endpoints, replies),
+        new Bodies(document, code, binding, endpoints, returned),
         Calls.NONE);
   }
 
@@ -94,9 +96,9 @@ public record Facts(
   }
 
   /** The log is read again, since Liberty starts a part of the application at its first request. */
-  public Facts after(Calls made) {
+  public RuleContext after(Calls made) {
     ServerLog now = log.exists() ? ServerLog.read(log.file()) : log;
-    return new Facts(
+    return new RuleContext(
         project,
         code,
         config,
@@ -107,7 +109,7 @@ public record Facts(
         deployment,
         document,
         endpoints,
-        replies,
+        returned,
         binding,
         bodies,
         made);
@@ -121,41 +123,42 @@ public record Facts(
     return new Origins(this);
   }
 
-  public Replies replies(Route route) {
-    return replies.getOrDefault(route, Replies.UNKNOWN);
+  public ReturnedResponses returned(Endpoint endpoint) {
+    return returned.getOrDefault(endpoint, ReturnedResponses.UNKNOWN);
   }
 
   /** The note on methods whose answers the code doesn't show in full. */
-  public List<String> unfollowed() {
-    List<Route> routes =
+  public List<String> untracedNote() {
+    List<Endpoint> untraced =
         endpoints.pairs().values().stream()
-            .filter(it -> it.returnsResponse() && !replies(it).complete())
+            .filter(it -> it.returnsResponse() && !returned(it).complete())
             .toList();
-    return routes.isEmpty()
+    return untraced.isEmpty()
         ? List.of()
         : List.of(
-            "Not checked, since the code doesn't show them: the statuses of " + Words.some(routes));
+            "Not checked, since the code doesn't show them: the statuses of "
+                + Text.firstFew(untraced));
   }
 
   /** Liberty's message that it gave up on the document. */
-  public Optional<ServerLog.Message> complaint() {
+  public Optional<ServerLog.Message> documentFailure() {
     return current.last("CWWKO16(5[789]|61)E");
   }
 
-  /** Whether Liberty made no document, or left out all the routes. */
+  /** Whether Liberty made no document, or left out all the endpoints. */
   public boolean isEmpty() {
     return !document.root().exists()
-        || complaint().isPresent()
+        || documentFailure().isPresent()
         || current.failure().isPresent()
         || (document.operations().isEmpty()
-            && !endpoints.routes().stream().allMatch(Route::isHidden));
+            && !endpoints.all().stream().allMatch(Endpoint::isHidden));
   }
 
   /** Liberty says only once that it documents one application, and a reload can change which. */
   public boolean isDisplaced() {
     return log.last("CWWKO1663I").isPresent()
         && !document.operations().isEmpty()
-        && !endpoints.routes().isEmpty()
+        && !endpoints.all().isEmpty()
         && endpoints.pairs().isEmpty()
         && endpoints.withoutPrefix().isEmpty();
   }
@@ -165,12 +168,12 @@ public record Facts(
   }
 
   /** Whether every class that takes part in a request is known. */
-  public boolean isAllSeen() {
+  public boolean seesAllClasses() {
     return deployment.own().isPresent() && !deployment.hasSharedLibraries();
   }
 
   /** The filter and the model reader that the settings name, if they are the project's classes. */
-  public List<ClassFile> hooks() {
+  public List<ClassFile> filterAndReader() {
     return Stream.of(OASConfig.FILTER, OASConfig.MODEL_READER)
         .flatMap(key -> settings.known(key).flatMap(it -> code.own(it.value())).stream())
         .toList();

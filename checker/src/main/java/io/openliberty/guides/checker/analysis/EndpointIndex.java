@@ -1,9 +1,9 @@
-package io.openliberty.guides.checker.facts;
+package io.openliberty.guides.checker.analysis;
 
 import io.openliberty.guides.checker.code.Code;
+import io.openliberty.guides.checker.code.Endpoint;
+import io.openliberty.guides.checker.code.EndpointFinder;
 import io.openliberty.guides.checker.code.RestApplication;
-import io.openliberty.guides.checker.code.Route;
-import io.openliberty.guides.checker.code.Routes;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
@@ -20,35 +20,36 @@ import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Matches the document's operations with the routes of the code. */
-public final class Endpoints {
+/** Matches the document's operations with the endpoints of the code. */
+public final class EndpointIndex {
   private static final Pattern ORIGIN = Pattern.compile("^([^/]*:)?//[^/]*");
 
   private final Document document;
-  private final List<Route> routes;
+  private final List<Endpoint> endpoints;
   private final List<RestApplication> applications;
   private final List<String> contextRoots;
   private final List<Address> addresses = new ArrayList<>();
-  private final Map<Operation, List<Route>> matches = new LinkedHashMap<>();
+  private final Map<Operation, List<Endpoint>> matches = new LinkedHashMap<>();
 
-  private final Map<Operation, Route> pairs = new LinkedHashMap<>();
-  private final Map<Route, List<Operation>> operations = new HashMap<>();
+  private final Map<Operation, Endpoint> pairs = new LinkedHashMap<>();
+  private final Map<Endpoint, List<Operation>> operations = new HashMap<>();
 
-  /** A route with one of the paths under which a document may list it. */
+  /** An endpoint with one of the paths under which a document may list it. */
   private record Address(
-      Route route, PathTemplate template, String shape, String plain, String ownShape) {}
+      Endpoint endpoint, PathTemplate template, String shape, String plain, String ownShape) {}
 
   /** {@code contextRoots} is empty if they are not known. */
-  public Endpoints(Document document, Code code, Optional<Xml> webXml, List<String> contextRoots) {
+  public EndpointIndex(
+      Document document, Code code, Optional<Xml> webXml, List<String> contextRoots) {
     this.document = document;
     this.contextRoots = contextRoots;
-    routes = Routes.of(code);
-    applications = RestApplication.all(code, routes, webXml);
-    for (Route route : routes) {
+    endpoints = EndpointFinder.of(code);
+    applications = RestApplication.all(code, endpoints, webXml);
+    for (Endpoint endpoint : endpoints) {
       Stream<PathTemplate> inApplications =
           applications.isEmpty()
-              ? Stream.of(route.path())
-              : applications.stream().map(application -> application.address(route));
+              ? Stream.of(endpoint.path())
+              : applications.stream().map(application -> application.address(endpoint));
       inApplications
           .flatMap(
               path ->
@@ -58,27 +59,28 @@ public final class Endpoints {
           .forEach(
               it ->
                   addresses.add(
-                      new Address(route, it, it.shape(), it.plain(), route.path().shape())));
+                      new Address(endpoint, it, it.shape(), it.plain(), endpoint.path().shape())));
     }
     for (Operation operation : document.operations()) {
       matches.put(operation, match(operation));
-      if (routes(operation).size() == 1) {
-        pairs.put(operation, routes(operation).get(0));
+      if (serving(operation).size() == 1) {
+        pairs.put(operation, serving(operation).get(0));
       }
-      routes(operation)
+      serving(operation)
           .forEach(
-              route -> operations.computeIfAbsent(route, any -> new ArrayList<>()).add(operation));
+              endpoint ->
+                  operations.computeIfAbsent(endpoint, any -> new ArrayList<>()).add(operation));
     }
   }
 
-  private List<Route> match(Operation operation) {
+  private List<Endpoint> match(Operation operation) {
     List<String> shapes = spellings(operation).stream().map(PathTemplate::shape).toList();
     String shape = path(operation).shape();
     boolean anyPrefix = isBehindProxy(operation);
     return addresses.stream()
         .filter(it -> shapes.contains(it.shape) || (anyPrefix && it.ownShape.equals(shape)))
-        .filter(it -> it.route.verb().equals(operation.verb()))
-        .map(Address::route)
+        .filter(it -> it.endpoint.httpMethod().equals(operation.httpMethod()))
+        .map(Address::endpoint)
         .distinct()
         .toList();
   }
@@ -121,19 +123,19 @@ public final class Endpoints {
         .anyMatch(url -> Server.address(url).filter(Server::isLoopback).isEmpty());
   }
 
-  /** Whether a route would take the operation's requests, though under another template. */
+  /** Whether an endpoint would take the operation's requests, though under another template. */
   public boolean isCovered(Operation operation) {
     List<PathTemplate> spellings = spellings(operation);
     for (Address address : addresses) {
-      String verb = address.route.verb();
+      String httpMethod = address.endpoint.httpMethod();
       boolean answers =
-          verb.equals(operation.verb())
-              || verb.equals(Route.ANYTHING)
-              || operation.verb().equals("OPTIONS")
-              || (operation.verb().equals("HEAD") && verb.equals("GET"));
-      PathTemplate template = isBehindProxy(operation) ? address.route.path() : address.template;
+          httpMethod.equals(operation.httpMethod())
+              || httpMethod.equals(Endpoint.ANYTHING)
+              || operation.httpMethod().equals("OPTIONS")
+              || (operation.httpMethod().equals("HEAD") && httpMethod.equals("GET"));
+      PathTemplate template = isBehindProxy(operation) ? address.endpoint.path() : address.template;
       for (PathTemplate each : List.of(address.template, template)) {
-        PathTemplate whole = verb.equals(Route.ANYTHING) ? each.then("{rest:.*}") : each;
+        PathTemplate whole = httpMethod.equals(Endpoint.ANYTHING) ? each.then("{rest:.*}") : each;
         if (answers && spellings.stream().anyMatch(whole::covers)) {
           return true;
         }
@@ -153,43 +155,46 @@ public final class Endpoints {
   public boolean isSpeltAlike(Operation operation) {
     List<String> plain = spellings(operation).stream().map(PathTemplate::plain).toList();
     return addresses.stream()
-        .anyMatch(it -> plain.contains(it.plain) && routes(operation).contains(it.route));
+        .anyMatch(it -> plain.contains(it.plain) && serving(operation).contains(it.endpoint));
   }
 
   /** Several, where methods differ only in their media types. */
-  public List<Route> routes(Operation operation) {
+  public List<Endpoint> serving(Operation operation) {
     return matches.getOrDefault(operation, List.of());
   }
 
-  public List<Operation> operations(Route route) {
-    return operations.getOrDefault(route, List.of());
+  public List<Operation> operations(Endpoint endpoint) {
+    return operations.getOrDefault(endpoint, List.of());
   }
 
-  /** The operations that exactly one route serves, with that route. */
-  public Map<Operation, Route> pairs() {
+  /** The operations that exactly one endpoint serves, with that endpoint. */
+  public Map<Operation, Endpoint> pairs() {
     return pairs;
   }
 
   /** What a check finds in each of the {@link #pairs}. */
-  public <T> List<T> inPairs(BiFunction<Operation, Route, Optional<T>> check) {
+  public <T> List<T> inPairs(BiFunction<Operation, Endpoint, Optional<T>> check) {
     return pairs.entrySet().stream()
         .flatMap(it -> check.apply(it.getKey(), it.getValue()).stream())
         .toList();
   }
 
-  /** The operations that have a route's path without the application's in front. */
+  /** The operations that have an endpoint's path without the application's in front. */
   public List<Operation> withoutPrefix() {
     return matches.keySet().stream()
-        .filter(operation -> routes(operation).isEmpty())
+        .filter(operation -> serving(operation).isEmpty())
         .filter(it -> !byOwnPath(it).isEmpty())
         .toList();
   }
 
-  private List<Route> byOwnPath(Operation operation) {
+  private List<Endpoint> byOwnPath(Operation operation) {
     String shape = path(operation).shape();
     return addresses.stream()
-        .filter(it -> it.route.verb().equals(operation.verb()) && it.ownShape.equals(shape))
-        .map(Address::route)
+        .filter(
+            it ->
+                it.endpoint.httpMethod().equals(operation.httpMethod())
+                    && it.ownShape.equals(shape))
+        .map(Address::endpoint)
         .toList();
   }
 
@@ -198,18 +203,19 @@ public final class Endpoints {
     List<PathTemplate> spellings = spellings(operation);
     List<String> roots =
         contextRoots.isEmpty()
-            ? document.servers(operation).stream().map(Endpoints::basePath).toList()
+            ? document.servers(operation).stream().map(EndpointIndex::basePath).toList()
             : contextRoots;
     for (String root : roots) {
-      for (Route route : routes(operation).isEmpty() ? byOwnPath(operation) : routes(operation)) {
+      for (Endpoint endpoint :
+          serving(operation).isEmpty() ? byOwnPath(operation) : serving(operation)) {
         for (RestApplication application : applications) {
-          String wanted = new PathTemplate(root).then(application.address(route).text()).shape();
+          String wanted = new PathTemplate(root).then(application.address(endpoint).text()).shape();
           Optional<String> found =
               Stream.concat(
                       spellings.stream(),
                       Stream.of(root, root + application.path())
                           .map(it -> new PathTemplate(it).then(path(operation).text())))
-                  .filter(path -> path.shape().equals(wanted) && application.serves(route))
+                  .filter(path -> path.shape().equals(wanted) && application.serves(endpoint))
                   .filter(path -> roots.size() == 1 || spellings.contains(path))
                   .map(PathTemplate::text)
                   .findFirst();
@@ -222,8 +228,8 @@ public final class Endpoints {
     return Optional.empty();
   }
 
-  public List<Route> routes() {
-    return routes;
+  public List<Endpoint> all() {
+    return endpoints;
   }
 
   public List<RestApplication> applications() {

@@ -1,12 +1,12 @@
-package io.openliberty.guides.checker.facts;
+package io.openliberty.guides.checker.analysis;
 
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.document.Validator;
 import io.openliberty.guides.checker.finding.CannotCheck;
-import io.openliberty.guides.checker.finding.Words;
-import io.openliberty.guides.checker.server.Manners;
+import io.openliberty.guides.checker.finding.Text;
+import io.openliberty.guides.checker.server.RequestOptions;
 import io.openliberty.guides.checker.server.Server;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,16 +23,18 @@ import java.util.Optional;
 public record Calls(List<Call> answers, List<String> notes) {
   public static final Calls NONE = new Calls(List.of(), List.of());
 
-  public static Calls send(Facts facts, Server server) {
-    Validator validator = new Validator(facts.document());
+  public static Calls send(RuleContext context, Server server) {
+    Validator validator = new Validator(context.document());
     List<Call> answers = new ArrayList<>();
     Map<String, List<String>> reasons = new LinkedHashMap<>();
     List<Operation> gets =
-        facts.document().operations().stream().filter(it -> it.verb().equals("GET")).toList();
-    requireKnown(facts, gets, server.manners());
+        context.document().operations().stream()
+            .filter(it -> it.httpMethod().equals("GET"))
+            .toList();
+    requireKnown(context, gets, server.options());
     for (Operation operation : gets) {
-      Optional<Request> request = Request.of(facts, operation, server.manners());
-      obstacle(facts, operation, server.manners())
+      Optional<Request> request = Request.of(context, operation, server.options());
+      obstacle(context, operation, server.options())
           .or(
               () ->
                   request.isEmpty()
@@ -41,7 +43,7 @@ public record Calls(List<Call> answers, List<String> notes) {
           .or(
               () ->
                   send(
-                      facts.document(),
+                      context.document(),
                       validator,
                       server,
                       operation,
@@ -57,34 +59,36 @@ public record Calls(List<Call> answers, List<String> notes) {
                     + answers.stream().filter(Call::isValidated).count()
                     + "."));
     reasons.forEach(
-        (why, paths) -> notes.add("Not validated, since " + why + ": " + Words.some(paths)));
+        (why, paths) -> notes.add("Not validated, since " + why + ": " + Text.firstFew(paths)));
     return new Calls(answers, notes);
   }
 
   /** A slip in a path that was to be skipped must not get that path called. */
-  private static void requireKnown(Facts facts, List<Operation> gets, Manners manners) {
-    for (String pattern : manners.skipped()) {
-      if (!facts.isShared()
-          && facts.document().operations().stream()
-              .noneMatch(it -> Manners.matches(pattern, it.path()))) {
+  private static void requireKnown(
+      RuleContext context, List<Operation> gets, RequestOptions options) {
+    for (String pattern : options.skipped()) {
+      if (!context.isShared()
+          && context.document().operations().stream()
+              .noneMatch(it -> RequestOptions.matches(pattern, it.path()))) {
         throw new CannotCheck(
             "--skip %s fits no path of the document, so nothing was called. It has %s"
-                .formatted(pattern, Words.some(gets.stream().map(Operation::path).toList())));
+                .formatted(pattern, Text.firstFew(gets.stream().map(Operation::path).toList())));
       }
     }
   }
 
-  private static Optional<String> obstacle(Facts facts, Operation operation, Manners manners) {
-    if (manners.skips(operation.path())) {
+  private static Optional<String> obstacle(
+      RuleContext context, Operation operation, RequestOptions options) {
+    if (options.skips(operation.path())) {
       return Optional.of("--skip names it");
     }
-    if (facts.endpoints().target(operation).isEmpty()) {
+    if (context.endpoints().target(operation).isEmpty()) {
       return Optional.of("no resource method of this project is known to serve it");
     }
     boolean endless =
-        Request.mediaTypes(facts.document(), operation).contains("text/event-stream")
-            || facts.endpoints().routes(operation).stream()
-                .anyMatch(route -> route.method().toString().contains("SseEventSink"));
+        Request.mediaTypes(context.document(), operation).contains("text/event-stream")
+            || context.endpoints().serving(operation).stream()
+                .anyMatch(endpoint -> endpoint.method().toString().contains("SseEventSink"));
     return Optional.of("its answer has no end").filter(any -> endless);
   }
 
@@ -97,7 +101,7 @@ public record Calls(List<Call> answers, List<String> notes) {
       Request request,
       List<Call> answers) {
     try {
-      Server.Answer answer = server.get(request.target(), request.headers());
+      Server.Response answer = server.get(request.target(), request.headers());
       if (String.valueOf(answer.status()).matches("401|403|30[1237]")) {
         return Optional.of("it wants a login, or redirects");
       }
@@ -118,12 +122,12 @@ public record Calls(List<Call> answers, List<String> notes) {
   }
 
   /** Whether real answers had a value for this schema, and none of them a wrong one. */
-  public boolean bearOut(Node schema) {
+  public boolean confirm(Node schema) {
     return answers.stream()
             .flatMap(it -> it.schemas().values().stream())
             .anyMatch(it -> it.pointer().equals(schema.pointer()))
         && answers.stream()
-            .flatMap(it -> it.flaws().stream())
+            .flatMap(it -> it.problems().stream())
             .noneMatch(it -> it.schema().pointer().equals(schema.pointer()));
   }
 }
