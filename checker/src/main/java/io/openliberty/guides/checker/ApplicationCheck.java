@@ -1,20 +1,22 @@
 package io.openliberty.guides.checker;
 
-import io.openliberty.guides.checker.analysis.Calls;
 import io.openliberty.guides.checker.analysis.EndpointIndex;
 import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.code.Code;
+import io.openliberty.guides.checker.code.Compilation;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.document.PathTemplate;
-import io.openliberty.guides.checker.finding.CannotCheck;
-import io.openliberty.guides.checker.finding.Finding;
+import io.openliberty.guides.checker.message.CannotCheck;
 import io.openliberty.guides.checker.project.Archives;
 import io.openliberty.guides.checker.project.Disk;
 import io.openliberty.guides.checker.project.Project;
 import io.openliberty.guides.checker.report.Report;
+import io.openliberty.guides.checker.rule.Diagnosis;
+import io.openliberty.guides.checker.rule.Finding;
+import io.openliberty.guides.checker.rule.Needs;
 import io.openliberty.guides.checker.server.Deployment;
 import io.openliberty.guides.checker.server.RequestOptions;
 import io.openliberty.guides.checker.server.Server;
@@ -28,7 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Reads the facts of one application once its server has settled, and has them diagnosed. */
+/** Reads one application once its server has settled, and runs the rules on it. */
 final class ApplicationCheck {
   private static final String START = "Start it with mvn liberty:dev or mvn liberty:run.";
   private static final Map<String, String> AS_JSON = Map.of("Accept", "application/json");
@@ -56,29 +58,49 @@ final class ApplicationCheck {
     }
     Reload reload = new Reload(project, found);
     while (true) {
-      List<Finding> unbuilt = reload.await();
-      if (!unbuilt.isEmpty()) {
-        return new Report(
-            "the sources",
-            unbuilt,
-            List.of("The server still runs the last version that compiled."),
-            false);
+      Optional<Compilation> failedBuild = reload.await();
+      if (failedBuild.isPresent()) {
+        return diagnoseBuild(reload, failedBuild.get());
       }
       ServerLog log = reload.log();
       Server server = server(log);
       ServerConfig config = ServerConfig.read(project, log);
       String path = documentPath(config, log);
-      Server.Response answer = fetch(server, path);
+      Server.Response response = fetch(server, path);
       try (Archives archives = new Archives()) {
         Deployment deployment = Deployment.read(project, config, log, archives);
         Code code = Code.read(project, reload.sources(), deployment.war());
         // An application that was being reloaded just then was missing from the document.
         if (reload.isUndisturbed()) {
           RuleContext context =
-              RuleContext.of(project, code, config, reload.log(), deployment, document(answer));
-          return diagnose(context, server, server + path, answer.status());
+              RuleContext.of(
+                  project,
+                  code,
+                  config,
+                  reload.log(),
+                  deployment,
+                  document(response),
+                  Compilation.NONE);
+          return diagnose(context, server, server + path, response.status());
         }
       }
+    }
+  }
+
+  private Report diagnoseBuild(Reload reload, Compilation failedBuild) {
+    ServerLog log = reload.log();
+    ServerConfig config = ServerConfig.read(project, log);
+    try (Archives archives = new Archives()) {
+      Deployment deployment = Deployment.read(project, config, log, archives);
+      Code code = Code.read(project, reload.sources(), deployment.war());
+      RuleContext context =
+          RuleContext.of(project, code, config, log, deployment, Document.NONE, failedBuild);
+      List<Finding> findings = Diagnosis.of(context, Needs.SOURCES);
+      if (findings.stream().noneMatch(Finding::isMistake)) {
+        throw reload.notBuilt(failedBuild.unbuilt());
+      }
+      notes.add("The server still runs the last version that compiled.");
+      return new Report("the sources", findings, notes, false);
     }
   }
 
@@ -118,7 +140,7 @@ final class ApplicationCheck {
     try {
       return server.get(path, AS_JSON);
     } catch (ConnectException e) {
-      throw new CannotCheck("nothing answers at " + server + ". " + START);
+      throw new CannotCheck("nothing responds at " + server + ". " + START);
     } catch (IOException e) {
       throw new CannotCheck(
           "GET %s%s failed (%s). Is that Liberty's address?"
@@ -126,24 +148,26 @@ final class ApplicationCheck {
     }
   }
 
-  private static Document document(Server.Response answer) {
-    return Json.parse(answer.body())
-        .filter(json -> answer.status() == 200 && json.has("openapi"))
+  private static Document document(Server.Response response) {
+    return Json.parse(response.body())
+        .filter(json -> response.status() == 200 && json.has("openapi"))
         .map(json -> new Document(Node.root(json)))
         .orElse(Document.NONE);
   }
 
-  private Report diagnose(RuleContext read, Server server, String address, int status) {
-    if (!read.log().exists()) {
-      requireOwnServer(read, address, status);
+  private Report diagnose(RuleContext context, Server server, String address, int status) {
+    if (!context.log().exists()) {
+      requireOwnServer(context, address, status);
       notes.add(
           "No running server of this project has a log for that address, so Liberty's messages and features were not read. Name the log with --log.");
     }
-    boolean usable = read.hasOwnDocument();
-    RuleContext context = usable && options.call() ? read.after(Calls.send(read, server)) : read;
-    List<Finding> findings = Diagnosis.of(context);
+    boolean usable = context.hasOwnDocument();
+    if (usable && options.call()) {
+      context.calls().send(context, server);
+    }
+    List<Finding> findings = Diagnosis.of(context, usable ? Needs.CALLS : Needs.SERVER);
     if (!usable && findings.stream().noneMatch(Finding::isMistake)) {
-      throw new CannotCheck("%s answers %d, and no OpenAPI document.".formatted(address, status));
+      throw new CannotCheck("%s returns %d, and no OpenAPI document.".formatted(address, status));
     }
     if (!usable) {
       notes.add("The document itself is checked once this is fixed.");
@@ -152,7 +176,7 @@ final class ApplicationCheck {
     notes.addAll(
         options.call()
             ? context.calls().notes()
-            : List.of("Not checked: the real answers. Add --call for those."));
+            : List.of("Not checked: the real responses. Add --call for those."));
     notes.addAll(context.untracedNote());
     int count = context.document().operations().size();
     return new Report(
@@ -165,7 +189,7 @@ final class ApplicationCheck {
   private static void requireOwnServer(RuleContext context, String address, int status) {
     if (!context.document().root().exists()) {
       throw new CannotCheck(
-          "%s answers %d, and no OpenAPI document. Another program may have the port, since no log of this project names it."
+          "%s returns %d, and no OpenAPI document. Another program may have the port, since no log of this project names it."
               .formatted(address, status));
     }
     List<Operation> operations = context.document().operations();

@@ -1,6 +1,6 @@
 package io.openliberty.guides.checker;
 
-import io.openliberty.guides.checker.finding.CannotCheck;
+import io.openliberty.guides.checker.message.CannotCheck;
 import io.openliberty.guides.checker.project.Archives;
 import io.openliberty.guides.checker.project.Modules;
 import io.openliberty.guides.checker.project.Project;

@@ -1,6 +1,6 @@
 package io.openliberty.guides.checker;
 
-import io.openliberty.guides.checker.finding.CannotCheck;
+import io.openliberty.guides.checker.message.CannotCheck;
 import io.openliberty.guides.checker.server.RequestOptions;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ final class CallOptions {
   @Option(
       names = "--call",
       description =
-          "Also send each GET that the document's examples make possible, and validate the answer.")
+          "Also send each GET that the document's examples make possible, and validate the response.")
   private boolean call;
 
   @Option(
@@ -48,7 +48,7 @@ final class CallOptions {
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      description = "Wait this long for each answer. By default, ${DEFAULT-VALUE}.")
+      description = "Wait this long for each response. By default, ${DEFAULT-VALUE}.")
   private int timeout = 4;
 
   RequestOptions options() {

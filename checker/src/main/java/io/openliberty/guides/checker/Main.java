@@ -1,14 +1,14 @@
 package io.openliberty.guides.checker;
 
-import static io.openliberty.guides.checker.finding.Text.quote;
+import static io.openliberty.guides.checker.message.Text.quote;
 
-import io.openliberty.guides.checker.finding.CannotCheck;
-import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Text;
+import io.openliberty.guides.checker.message.CannotCheck;
+import io.openliberty.guides.checker.message.Text;
 import io.openliberty.guides.checker.project.Modules;
 import io.openliberty.guides.checker.report.Accepted;
 import io.openliberty.guides.checker.report.Report;
 import io.openliberty.guides.checker.report.Sarif;
+import io.openliberty.guides.checker.rule.Rules;
 import io.openliberty.guides.checker.server.RequestOptions;
 import io.openliberty.guides.checker.server.Server;
 import java.io.IOException;
@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -50,6 +51,7 @@ public final class Main implements Callable<Integer> {
       Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
 
   private final PrintWriter out;
+  private final @Nullable Consumer<Report> receiver;
 
   @Parameters(paramLabel = "PROJECT", description = "The directory of a module, or of several.")
   private Path project = Path.of("");
@@ -99,8 +101,9 @@ public final class Main implements Callable<Integer> {
       description = "Show this help.")
   private boolean help;
 
-  private Main(PrintWriter out) {
+  private Main(PrintWriter out, @Nullable Consumer<Report> receiver) {
     this.out = out;
+    this.receiver = receiver;
   }
 
   public static void main(String[] arguments) {
@@ -109,8 +112,13 @@ public final class Main implements Callable<Integer> {
 
   /** Returns the exit status. */
   public static int run(PrintWriter out, String... arguments) {
+    return run(out, null, arguments);
+  }
+
+  /** Hands the report to a receiver, if there is one, instead of printing it. */
+  public static int run(PrintWriter out, @Nullable Consumer<Report> receiver, String[] arguments) {
     CommandLine command =
-        new CommandLine(new Main(out)).setOut(out).setErr(out).setExpandAtFiles(false);
+        new CommandLine(new Main(out, receiver)).setOut(out).setErr(out).setExpandAtFiles(false);
     command.getCommandSpec().version("OpenAPI checker " + VERSION);
     if (Stream.of(arguments).anyMatch(it -> it.startsWith("--header"))) {
       command.setParameterExceptionHandler((problem, all) -> rejectUnquoted(problem, out));
@@ -134,17 +142,22 @@ public final class Main implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     try {
-      RequestOptions options = calling.options();
       Path directory = directory();
       // An earlier run's file must not pass for this one's.
       Optional<Sarif> file =
           Optional.ofNullable(sarif).map(it -> new Sarif(it, directory, VERSION));
       file.ifPresent(Sarif::writeFailure);
-      Report report = examine(directory, options);
-      report.lines(strict).map(Text::visible).forEach(out::println);
-      int status = report.fails(strict) ? MISTAKES : report.complete() ? SOUND : COULD_NOT_CHECK;
-      file.filter(any -> status != COULD_NOT_CHECK).ifPresent(it -> it.write(report.findings()));
-      return status;
+      Report report = check(directory, calling.options());
+      if (receiver == null) {
+        report.lines(strict).forEach(out::println);
+      } else {
+        receiver.accept(report);
+      }
+      file.ifPresent(it -> it.write(report.findings(), report.complete()));
+      if (report.fails(strict)) {
+        return MISTAKES;
+      }
+      return report.complete() ? SOUND : COULD_NOT_CHECK;
     } catch (CannotCheck e) {
       out.println("Could not check: " + Text.visible(String.valueOf(e.getMessage())));
     } catch (RuntimeException | StackOverflowError e) {
@@ -154,13 +167,14 @@ public final class Main implements Callable<Integer> {
     return COULD_NOT_CHECK;
   }
 
-  private Report examine(Path directory, RequestOptions options) throws InterruptedException {
-    List<Kind> unwanted =
-        ignored.stream()
-            .map(
-                name ->
-                    Kind.named(name.strip()).orElseThrow(() -> new CannotCheck(Kind.unknown(name))))
-            .toList();
+  private Report check(Path directory, RequestOptions options) throws InterruptedException {
+    List<String> unwanted = ignored.stream().map(String::strip).toList();
+    for (String name : unwanted) {
+      Optional<String> objection = Rules.objectionTo(name);
+      if (objection.isPresent()) {
+        throw new CannotCheck(objection.get());
+      }
+    }
     if (reason != null && reason.isBlank()) {
       throw new CannotCheck("--accept needs a reason.");
     }
@@ -174,26 +188,15 @@ public final class Main implements Callable<Integer> {
       Report report =
           new ApplicationCheck(target.project(), finder.url(), options)
               .run(target.log())
-              .map(
-                  it ->
-                      it.reworded(options::withoutSecrets)
-                          .at(
-                              it.place()
-                                  .renamed(file -> Modules.name(module, module.resolve(file)))));
+              .map(it -> it.reworded(options::withoutSecrets))
+              .renameFiles(file -> Modules.name(module, module.resolve(file)));
       if (reason != null && report.complete()) {
         accepted = accepted.add(report.without(unwanted).findings(), reason);
       } else if (reason != null) {
         report = report.noting("Nothing was accepted, since there is no document to examine.");
       }
-      reports.add(
-          accepted
-              .applyTo(report, options.call())
-              .without(unwanted)
-              .map(
-                  it ->
-                      it.at(
-                          it.place()
-                              .renamed(file -> Modules.name(directory, module.resolve(file))))));
+      Report open = accepted.applyTo(report, options.call()).without(unwanted);
+      reports.add(open.renameFiles(file -> Modules.name(directory, module.resolve(file))));
     }
     List<String> idle =
         finder.idle(targets).stream()
@@ -215,15 +218,13 @@ public final class Main implements Callable<Integer> {
   }
 
   private Optional<URI> address() {
-    return Optional.ofNullable(url)
-        .map(
-            text ->
-                Server.address(text.contains("://") ? text.strip() : "http://" + text.strip())
-                    .orElseThrow(
-                        () ->
-                            new CannotCheck(
-                                "--url is "
-                                    + quote(text)
-                                    + ". Write it like http://localhost:9080")));
+    if (url == null) {
+      return Optional.empty();
+    }
+    Optional<URI> address = Server.address((url.contains("://") ? "" : "http://") + url.strip());
+    if (address.isEmpty()) {
+      throw new CannotCheck("--url is " + quote(url) + ". Write it like http://localhost:9080");
+    }
+    return address;
   }
 }

@@ -1,11 +1,8 @@
 package io.openliberty.guides.checker;
 
-import io.openliberty.guides.checker.check.setup.CompileErrors;
-import io.openliberty.guides.checker.check.setup.Encodings;
 import io.openliberty.guides.checker.code.Compilation;
-import io.openliberty.guides.checker.finding.CannotCheck;
-import io.openliberty.guides.checker.finding.Finding;
-import io.openliberty.guides.checker.finding.Text;
+import io.openliberty.guides.checker.message.CannotCheck;
+import io.openliberty.guides.checker.message.Text;
 import io.openliberty.guides.checker.project.Archives;
 import io.openliberty.guides.checker.project.Build;
 import io.openliberty.guides.checker.project.Disk;
@@ -67,32 +64,28 @@ final class Reload {
     return sources;
   }
 
-  /** Waits until the server runs what is on disk. Returns the mistakes that keep it from that. */
-  List<Finding> await() throws InterruptedException {
+  /** Waits until the server runs what is on disk. If it never will, returns the reasons. */
+  Optional<Compilation> await() throws InterruptedException {
     Build build = new Build(project, sources);
     waitWhile(() -> isComing(build.unbuilt(), Duration.ofSeconds(1)));
     if (!build.unbuilt().isEmpty()) {
-      Compilation trial = Compilation.of(project, build.uncompiled(), log);
+      Compilation trial = Compilation.of(project, build, log);
       waitWhile(() -> !trial.isConclusive() && isComing(build.unbuilt(), PICK_UP));
       List<String> unbuilt = build.unbuilt();
       if (!unbuilt.isEmpty()) {
-        return explain(unbuilt, trial);
+        // Outside dev mode, nothing has tried to compile the file, so doubtful errors mean nothing.
+        boolean failed = devMode || trial.isConclusive();
+        return Optional.of(
+            new Compilation(unbuilt, failed ? trial.errors() : List.of(), trial.isConclusive()));
       }
     }
     waitWhile(() -> devMode && isRecent(build.lastRemoval(), MOMENT) && build.hasOrphans());
     waitWhile(() -> isRestarting(build));
-    return List.of();
+    return Optional.empty();
   }
 
-  private List<Finding> explain(List<String> unbuilt, Compilation trial) {
-    List<Finding> findings = Encodings.ofUncompiled(project, unbuilt);
-    if (findings.isEmpty() && (devMode || trial.isConclusive())) {
-      findings = CompileErrors.find(project, trial);
-    }
-    if (!findings.isEmpty()) {
-      return findings;
-    }
-    throw new CannotCheck(
+  CannotCheck notBuilt(List<String> unbuilt) {
+    return new CannotCheck(
         devMode
             ? "dev mode has not picked up %s. If it has printed no error, add an empty line and save again. Failing that, restart it."
                 .formatted(Text.firstFew(unbuilt))

@@ -1,4 +1,4 @@
-/** The command: it reads the facts, runs the checks in order, and prints what they find. */
+/** The command: it reads the project and its server, runs the rules, and prints their findings. */
 @NullMarked
 package io.openliberty.guides.checker;
 

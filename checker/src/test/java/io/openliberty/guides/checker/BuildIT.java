@@ -128,10 +128,31 @@ class BuildIT {
                           + " -Dchecker.ignore=member-name,leftover -Dchecker.call -Dchecker.skipPath=*{isbn}")
                   .run())
           .contains("validated: 1.");
-      assertThat(failure(maven(parent, GOAL))).contains("[member-name]");
+      if (!loose) {
+        assertBoundInTheParent(parent);
+      }
+      // Named on the command line, the goal runs even in a build without tests.
+      assertThat(failure(maven(parent, GOAL + " -DskipTests"))).contains("[member-name]");
       assertThat(log(ear)).content(UTF_8).doesNotContain(STOPPED);
       assertThat(failure(maven(parent, GOAL + " liberty:stop"))).contains("[member-name]");
       assertThat(log(ear)).content(UTF_8).contains(STOPPED);
+    }
+  }
+
+  private static void assertBoundInTheParent(Path parent) {
+    String output = failure(maven(parent, "verify -Pcheck-openapi"));
+
+    assertThat(output.lines()).filteredOn(it -> it.contains("runs no application")).hasSize(3);
+    assertThat(output)
+        .containsSubsequence(
+            "[ERROR] [member-name]",
+            "[WARNING] [unenforced-constraint] hint",
+            "BUILD FAILURE",
+            "The OpenAPI check failed: [member-name] @Schema(name) renames Book.lastSold");
+    assertThat(parent.resolve("ear/target/cleaned-up/server.xml")).exists();
+    for (String skip : List.of("-DskipTests", "-DskipITs")) {
+      assertThat(maven(parent, "verify -Pcheck-openapi " + skip).run())
+          .contains("The OpenAPI check is skipped.");
     }
   }
 

@@ -1,15 +1,16 @@
 package io.openliberty.guides.checker;
 
-import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.openliberty.guides.checker.finding.Kind;
+import io.openliberty.guides.checker.project.Xml;
+import io.openliberty.guides.checker.rule.Level;
+import io.openliberty.guides.checker.rule.RuleInfo;
+import io.openliberty.guides.checker.rule.Rules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,25 +18,29 @@ import org.junit.jupiter.api.Test;
 /** Holds the checker's page and the recipes to the findings that the checker has. */
 class CheckerPageTest {
   private static final Path DOCS = Path.of("../docs");
-  private static final List<String> NAMES = Stream.of(Kind.values()).map(Kind::toString).toList();
+  private static final List<String> NAMES = Rules.all().stream().map(RuleInfo::name).toList();
 
   private static List<String> matches(String pattern, String text) {
     return Pattern.compile(pattern).matcher(text).results().map(found -> found.group(1)).toList();
   }
 
   @Test
-  void theTablesHaveEveryFindingWithTheLevelsOfItsCases() throws IOException {
-    String page = Files.readString(DOCS.resolve("checker-findings.adoc"));
+  void thePageOfFindingsIsGeneratedFromTheRules() throws IOException {
+    Files.writeString(Path.of("target/checker-findings.adoc"), FindingsPage.text());
 
-    assertThat(matches("(?m)^\\|`([a-z]+(?:-[a-z\\d.]+)*)`", page)).isEqualTo(NAMES);
-    DiagnosisIT.cases()
-        .flatMap(it -> it.findings().stream())
-        .forEach(
-            found ->
-                assertThat(matches("`" + found.replace("?", "") + "` \\|(\\w+)", page))
-                    .as(found)
-                    .singleElement()
-                    .isIn("Either", found.endsWith("?") ? "Hint" : "Mistake"));
+    assertThat(DOCS.resolve("checker-findings.adoc"))
+        .as("To update it, copy checker/target/checker-findings.adoc to docs/")
+        .hasContent(FindingsPage.text());
+  }
+
+  @Test
+  void aRuleWhoseCasesHaveBothLevelsSaysWhen() {
+    for (String found : DiagnosisIT.cases().flatMap(it -> it.findings().stream()).toList()) {
+      RuleInfo rule = Rules.named(found.replace("?", "")).orElseThrow();
+      if (found.endsWith("?") != (rule.level() == Level.HINT)) {
+        assertThat(rule.otherLevelIf()).as(found).isNotEmpty();
+      }
+    }
   }
 
   @Test
@@ -56,16 +61,18 @@ class CheckerPageTest {
   }
 
   @Test
-  void everyFindingHasACaseOnARealServer() {
-    Set<String> tested =
-        DiagnosisIT.cases()
-            .flatMap(it -> it.findings().stream())
-            .map(it -> it.replace("?", ""))
-            .collect(toSet());
+  void everyRuleHasAnExampleThatDiffersFromItsFix() {
+    assertThat(Example.all()).extracting(Example::rule).isEqualTo(NAMES);
+    assertThat(Example.all()).allSatisfy(it -> assertThat(it.diff()).containsPattern("(?m)^[-+]"));
+  }
 
-    assertThat(NAMES)
-        .filteredOn(name -> !tested.contains(name))
-        // These take more than one deployment, and have tests of their own.
-        .containsOnly("leftover", "compile-error", "other-application", "stale-acceptance");
+  @Test
+  void everyParameterOfTheGoalHasADescription() {
+    Xml plugin = Xml.read(Path.of("target/classes/META-INF/maven/plugin.xml")).orElseThrow();
+
+    assertThat(plugin.all("parameter"))
+        .isNotEmpty()
+        .allSatisfy(
+            it -> assertThat(it.texts("description")).singleElement().asString().isNotBlank());
   }
 }

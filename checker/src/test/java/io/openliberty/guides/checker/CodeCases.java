@@ -67,13 +67,6 @@ final class CodeCases {
             "Not sure",
             FILTER),
         finding(
-            "a filter that nothing names",
-            p -> p.write(SETTINGS, ""),
-            "unregistered-hook?",
-            "never runs",
-            FILTER,
-            "mp.openapi.filter=com.example.shop.ShopFilter"),
-        finding(
             "a bean that nothing provides",
             p -> p.replace(BOOKS, "@GET", "@jakarta.inject.Inject Runnable nobody; @GET"),
             "failed-start",
@@ -180,12 +173,13 @@ final class CodeCases {
             DEMO + ":3",
             "@RequestBody"),
         finding(
-            "a body without @Consumes",
-            p -> p.demo("@PUT public void put(Book book) {}"),
-            "missing-body",
-            "PUT /api/demo none",
-            DEMO + ":3",
-            "@Consumes"),
+                "a body without @Consumes",
+                p -> p.demo("@PUT public void put(Book book) {}"),
+                "missing-body",
+                "PUT /api/demo none",
+                DEMO + ":3",
+                "@Consumes")
+            .changedBy(p -> p.replace(DEMO, "@PUT", "@PUT @Consumes(\"application/json\")")),
         finding(
             "a mapper's response",
             p ->
@@ -269,22 +263,25 @@ final class CodeCases {
             "lack the application's path /api",
             WEB_XML),
         finding(
-            "a resource that is not listed",
-            p ->
-                p.demo(get)
-                    .replace(
-                        APPLICATION,
-                        "{}",
-                        "{ public java.util.Set<Class<?>> getClasses() { return java.util.Set.of(Books.class); } }"),
-            unserved,
-            "does not list Demo",
-            APPLICATION),
+                "a resource that is not listed",
+                p ->
+                    p.demo(get)
+                        .replace(
+                            APPLICATION,
+                            "{}",
+                            "{ public java.util.Set<Class<?>> getClasses() { return java.util.Set.of(Books.class); } }"),
+                unserved,
+                "does not list Demo",
+                APPLICATION)
+            .fixedBy(
+                p -> p.append(SETTINGS, "mp.openapi.scan.exclude.classes=com.example.shop.Demo")),
         finding(
-            "a method that is not public",
-            p -> p.demo(get.replace("public ", "")),
-            unserved,
-            "is not public",
-            DEMO + ":3"));
+                "a method that is not public",
+                p -> p.demo(get.replace("public ", "")),
+                unserved,
+                "is not public",
+                DEMO + ":3")
+            .fixedBy(p -> p.replace(DEMO, "@GET", "@GET @Operation(hidden = true)")));
   }
 
   private static List<Case> methods() {
@@ -298,15 +295,17 @@ final class CodeCases {
             "only errors",
             DEMO + ":3"),
         finding(
-            "a path on the interface alone",
-            p ->
-                p.java("Api", "@Path(\"demo\") public interface Api { @GET int get(); }")
-                    .java(
-                        "Demo",
-                        "public class Demo implements Api { public int get() { return 1; } }"),
-            unserved,
-            "only an interface",
-            DEMO),
+                "a path on the interface alone",
+                p ->
+                    p.java("Api", "@Path(\"demo\") public interface Api { @GET int get(); }")
+                        .java(
+                            "Demo",
+                            "public class Demo implements Api { public int get() { return 1; } }"),
+                unserved,
+                "only an interface",
+                DEMO)
+            .fixedBy(p -> p.replace(JAVA + "Api.java", "@GET", "@GET @Operation(hidden = true)"))
+            .changedBy(p -> p.replace(DEMO, "public class", "@Path(\"demo\") public class")),
         finding(
             "a parameter under another name",
             p ->
@@ -333,13 +332,6 @@ final class CodeCases {
             DEMO + ":3",
             DEMO + ":4",
             "Rename one method"),
-        finding(
-            "a sentence as a schema's name",
-            p -> p.replace(BOOK, "description = \"One title.\"", "name = \"One title\""),
-            "invalid-schema-name",
-            "may not contain spaces",
-            BOOK + ":7",
-            "description instead of name"),
         finding(
             "a ref to nothing",
             p ->

@@ -4,11 +4,8 @@ import static io.openliberty.guides.checker.Case.finding;
 import static io.openliberty.guides.checker.Case.sound;
 import static io.openliberty.guides.checker.Sources.BOOK;
 import static io.openliberty.guides.checker.Sources.DEMO;
-import static io.openliberty.guides.checker.Sources.FILTER;
 import static io.openliberty.guides.checker.Sources.SERVER_XML;
 import static io.openliberty.guides.checker.Sources.SETTINGS;
-import static io.openliberty.guides.checker.Sources.SHELF;
-import static io.openliberty.guides.checker.Sources.YAML;
 
 import java.util.stream.Stream;
 
@@ -16,6 +13,19 @@ import java.util.stream.Stream;
 final class ConfigCases {
   private static final String ORDER =
       "public record Order(@NotBlank String title) {}\n@PUT @Consumes(\"application/json\") public void add(@jakarta.validation.Valid Order order) {}";
+
+  /** Nothing validates the group Renewing, so the document rightly leaves its constraint out. */
+  private static final String LOST =
+"""
+public interface Issuing extends jakarta.validation.groups.Default {} public interface Renewing {}
+public record Licence(@NotNull(groups = Issuing.class) String holder, @NotNull(groups = Renewing.class) String id) {}
+public static class Cluster { private List<@Size(max = 8) String> aliases;
+  public List<String> getAliases() { return aliases; } public void setAliases(List<String> all) { aliases = all; }
+  @Valid public Licence licence; @Email @Size(max = 99) public String mail;
+  public Optional<@Size(max = 2) String> note = Optional.empty(); }
+@PUT @Consumes("application/json") public void put(@Valid @jakarta.validation.groups.ConvertGroup(to = Issuing.class) Cluster cluster) {}
+""";
+
   private static final String VALIDATION = "beanValidation-3.0";
   private static final String OLD_VERSION =
       "<mpOpenAPI openAPIVersion=\"3.0\" docPath=\"/docs/api\"/>";
@@ -54,28 +64,7 @@ final class ConfigCases {
             p ->
                 p.configure(OLD_VERSION)
                     .replace(
-                        BOOK, "Instant lastSold", "@Schema(nullable = true) Instant lastSold")),
-        finding(
-            "3.1's parts in 3.0",
-            p ->
-                p.configure(OLD_VERSION)
-                    .append(
-                        YAML,
-                        "webhooks:\n  sold: {post: {responses: {200: {description: Noted.}}}}\ncomponents:\n  pathItems:\n    Spare: {summary: Spare}")
-                    .replace(
-                        FILTER,
-                        ".title(",
-                        ".summary(\"Short.\").license(OASFactory.createLicense().name(\"EPL\").identifier(\"EPL-1.0\")).title("),
-            "dropped-in-3.0?",
-            "webhooks, components.pathItems, info.summary, info.license.identifier",
-            YAML + ":12",
-            FILTER),
-        finding(
-            "3.1's keywords in 3.0",
-            p -> p.configure(OLD_VERSION).replace(SHELF, "required = true", "maxContains = 1"),
-            "dropped-in-3.0?",
-            "maxContains",
-            SHELF));
+                        BOOK, "Instant lastSold", "@Schema(nullable = true) Instant lastSold")));
   }
 
   private static Stream<Case> features() {
@@ -90,6 +79,44 @@ final class ConfigCases {
             DEMO + ":4",
             "@Valid"),
         finding(
+                "@Valid on another parameter, and constraints further in",
+                p ->
+                    p.feature(VALIDATION)
+                        .demo(
+                            """
+ public static class Paging { @QueryParam("n") int size; }
+ public record Line(@Min(1) int copies) {} public record Order(List<@Valid Line> lines) {}
+ @PUT @Consumes("application/json") public void add(@Valid @BeanParam Paging paging, Order order) {}
+ """),
+                "unenforced-constraint?",
+                "of Order",
+                DEMO + ":5",
+                "Or:",
+                "@Valid on the parameter")
+            .sending("{\"lines\": [{\"copies\": 0}]}")
+            .fixedBy(p -> p.replace(DEMO, "@Min(1)", ""))
+            .changedBy(p -> p.replace(DEMO, "Order order", "@Valid Order order")),
+        finding(
+                "enforced constraints that the schema lacks",
+                p -> p.feature(VALIDATION).demo(LOST),
+                "incomplete-schema? incomplete-schema? incomplete-schema?",
+                "@NotNull on Licence.holder",
+                "\"required\"",
+                DEMO + ":4",
+                "@Size on the items of Cluster.aliases",
+                DEMO + ":5",
+                "Repeat the constraint",
+                "@Size on Cluster.note",
+                "\"maxLength\"",
+                DEMO + ":8")
+            .sending("{\"aliases\": [\"123456789\"], \"licence\": {\"holder\": \"Ada\"}}")
+            .fixedBy(
+                p ->
+                    p.replace(DEMO, "List<String> get", "List<@Size(max = 8) String> get")
+                        .replace(DEMO, "List<String> all", "List<@Size(max = 8) String> all")
+                        .replace(DEMO, "public Optional", "@Schema(maxLength = 2) public Optional")
+                        .replace(DEMO, "String holder", "@Schema(required = true) String holder")),
+        finding(
             "a bean of parameters without @Valid",
             p ->
                 p.feature(VALIDATION)
@@ -99,12 +126,6 @@ final class ConfigCases {
             "Paging",
             DEMO + ":4",
             "@Valid"),
-        finding(
-            "a version that there isn't",
-            p -> p.configure("<mpOpenAPI openAPIVersion=\"2.0\"/>"),
-            "rejected-configuration?",
-            "2.0",
-            SERVER_XML),
         finding(
                 "no mpOpenAPI",
                 p -> p.replace(SERVER_XML, "<feature>mpOpenAPI-4.1</feature>", ""),

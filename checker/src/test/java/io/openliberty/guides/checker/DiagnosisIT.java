@@ -4,6 +4,7 @@ import static io.openliberty.guides.checker.Case.finding;
 import static io.openliberty.guides.checker.Case.sound;
 import static io.openliberty.guides.checker.Sources.BOOK;
 import static io.openliberty.guides.checker.Sources.BOOKS;
+import static io.openliberty.guides.checker.Sources.DEMO;
 import static io.openliberty.guides.checker.Sources.YAML;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -38,6 +39,8 @@ class DiagnosisIT {
             CodeCases.all(),
             PromiseCases.all(),
             JsonCases.all(),
+            PropertyCases.all(),
+            EndpointCases.all(),
             ConfigCases.all())
         .flatMap(cases -> cases);
   }
@@ -66,7 +69,7 @@ class DiagnosisIT {
     finding(
             "",
             p -> {},
-            "leftover?",
+            "leftover? leftover?",
             "Draft is gone",
             "shop/Book$Draft.class",
             "Demo is gone",
@@ -122,6 +125,33 @@ class DiagnosisIT {
   }
 
   @Test
+  void namesAClassThatWasCompiledWithoutLombok() throws IOException {
+    Sources sources =
+        new Sources()
+            .java(
+                "Fan", "import lombok.Getter;\n@Getter public class Fan { private int rpm = 900; }")
+            .demo("@GET public Fan get() { return new Fan(); }");
+    // Shop runs Lombok only for annotations that are written with their package.
+    shop.deploy(sources);
+    Case expected =
+        finding(
+            "",
+            p -> {},
+            "lombok-not-run",
+            "Lombok did not run on Fan",
+            "Fan.java:3",
+            "start dev mode again");
+    expected.assertIn(shop.check("--call"));
+
+    shop.save(
+        sources.copy().replace(DEMO, "return new Fan();", "new Fan().getRpm(); return new Fan();"));
+    expected.assertIn(shop.check());
+
+    shop.deploy(sources.replace(Sources.JAVA + "Fan.java", "@Getter", "@lombok.Getter"));
+    Case.assertSilent(shop);
+  }
+
+  @Test
   void runsNoOperationUnlessAskedAndThenOnlyGets() throws IOException {
     shop.deploy(
         new Sources()
@@ -137,7 +167,7 @@ class DiagnosisIT {
         .contains(
             "localhost:" + shop.port + "/openapi (5 operations)",
             "POST /api/demo the status 201",
-            "Not checked: the real answers");
+            "Not checked: the real responses");
     assertThat(shop.log()).doesNotContain("RAN ");
 
     assertThat(

@@ -147,11 +147,6 @@ final class FileCases {
             "wrong-setting",
             "no such package",
             "Change it to com.example.shop"),
-        added(
-            "mp.openapi.servers.operation.listBook=/",
-            wrong,
-            "names no path or operationId",
-            "listBooks"),
         added("mp.openapi.schema.java.time.Instnt={}", wrong, "names no class", "full name"),
         added("mp.openapi.schema.java.time.Instant={type", wrong, "is not JSON", "Write it like"),
         added("folder=C:\\users", "wrong-setting", "backslash", "twice"));
@@ -280,7 +275,6 @@ final class FileCases {
             "DELETE /api/books/{isbn}",
             9,
             "write the resource method"),
-        yaml("[Catalog]", "[Catalgo]", "misspelt-tag?", "not declared", 8, "Change it to Catalog"),
         yaml(
             "- name: Catalog\n   ",
             "-",

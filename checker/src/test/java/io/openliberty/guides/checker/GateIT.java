@@ -23,6 +23,7 @@ import tools.jackson.databind.json.JsonMapper;
 class GateIT {
   private static final String ONE = "@Schema(type = SchemaType.STRING) public long id;";
   private static final String HINT = "@Schema(examples = \"three\") public int size;";
+  private static final String SUCCESSFUL = "/runs/0/invocations/0/executionSuccessful";
   private static final String TOKEN = "s3cret-token";
 
   private Shop shop;
@@ -63,6 +64,11 @@ class GateIT {
     assertThat(shop.check("--accept", "Later.").output())
         .contains("Nothing was accepted", "1 mistake");
     assertThat(accepted).doesNotExist();
+
+    Path sarif = shop.root.resolve("target/spoilt.sarif");
+    assertThat(shop.check("--sarif", sarif.toString()).status()).isOne();
+    assertThat(validSarif(sarif).at("/runs/0/results")).hasSize(1);
+    assertThat(validSarif(sarif).at(SUCCESSFUL)).hasToString("false");
   }
 
   @Test
@@ -105,6 +111,7 @@ class GateIT {
       Files.delete(repository);
     }
 
+    assertThat(validSarif(file).at(SUCCESSFUL)).hasToString("true");
     JsonNode results = validSarif(file).at("/runs/0/results");
     assertThat(
             results
@@ -121,7 +128,8 @@ class GateIT {
         .isEqualTo(shop.root.getFileName().toString().replace(" ", "%20") + "/" + DEMO);
 
     assertThat(shop.check("--sarif", file.toString(), "--log", "none.log").status()).isEqualTo(2);
-    assertThat(validSarif(file).at("/runs/0").has("results")).isFalse();
+    assertThat(validSarif(file).at("/runs/0/results")).hasToString("[]");
+    assertThat(validSarif(file).at(SUCCESSFUL)).hasToString("false");
   }
 
   private static JsonNode validSarif(Path file) throws IOException {
@@ -160,7 +168,7 @@ class GateIT {
         .contains("Could not check", "fits no path");
     assertThat(shop.check("--call", "--skip", "*/reset").output())
         .contains("no example, and no --param", "--skip names it");
-    assertThat(shop.check(values).output()).contains("wants a login", "validated: 2.");
+    assertThat(shop.check(values).output()).contains("requires authentication", "validated: 2.");
     try (Program checker =
         Program.java(
                 "-jar",
@@ -187,7 +195,7 @@ class GateIT {
             .demo(
                 "@GET public int get() throws InterruptedException { Thread.sleep(4500); return 1; }"));
 
-    assertThat(shop.check("--call").output()).contains("no complete answer in 4 s; --timeout");
+    assertThat(shop.check("--call").output()).contains("no complete response in 4 s; --timeout");
     assertThat(shop.check("--call", "--timeout", "60").output()).contains("validated: 3.");
   }
 

@@ -31,7 +31,7 @@ final class JsonCases {
 
   static Stream<Case> all() {
     // With the calls, each of these must still be reported only once.
-    return Stream.of(names(), strategies(), types(), examples(), answers())
+    return Stream.of(names(), accessorsAndConstants(), strategies(), types(), examples(), answers())
         .flatMap(List::stream)
         .map(Case::withCall);
   }
@@ -41,34 +41,27 @@ final class JsonCases {
     String sold = "Instant lastSold";
     return List.of(
         finding(
-            "Jackson's name",
-            p -> p.replace(BOOK, sold, JACKSON + "JsonProperty(\"last_sold\") " + sold),
-            kind,
-            "\"last_sold\" in the document",
-            "uses \"lastSold\"",
-            BOOK + ":7",
-            "@JsonbProperty(\"last_sold\")"),
-        finding(
-            "the schema's name",
-            p -> p.replace(BOOK, sold, "@Schema(name = \"sold\") " + sold),
-            kind,
-            "@Schema(name)",
-            BOOK),
+                "Jackson's name",
+                p -> p.replace(BOOK, sold, JACKSON + "JsonProperty(\"last_sold\") " + sold),
+                kind,
+                "\"last_sold\" in the document",
+                "uses \"lastSold\"",
+                BOOK + ":7",
+                "@JsonbProperty(\"last_sold\")")
+            .fixedBy(p -> p.replace(BOOK, sold, "@Schema(name = \"lastSold\") " + sold))
+            .changedBy(
+                p ->
+                    p.replace(
+                        BOOK,
+                        JACKSON + "JsonProperty",
+                        "@jakarta.json.bind.annotation.JsonbProperty")),
         finding(
             "Jackson's ignore",
             p -> p.replace(BOOK, sold, JACKSON + "JsonIgnore " + sold),
             kind,
-            "sends the value",
+            "keeps it in the JSON",
             BOOK,
             "@JsonbTransient"),
-        finding(
-            "a flag named as Lombok does",
-            p -> sends(p, "private boolean isOpen; public boolean isOpen() { return isOpen; }"),
-            kind,
-            "\"isOpen\"",
-            "\"open\"",
-            DEMO + ":3",
-            "Rename the field"),
         finding(
             "another spelling in a static file",
             p ->
@@ -81,41 +74,58 @@ final class JsonCases {
                             .replace("secret", "last_sold")),
             kind,
             "\"last_sold\"",
-            "as \"lastSold\"",
-            BOOK),
+            "Book.lastSold \"lastSold\"",
+            BOOK,
+            "in the static file"));
+  }
+
+  private static List<Case> accessorsAndConstants() {
+    String kind = "member-name";
+    return List.of(
         finding(
-            "a name on the setter",
-            p ->
-                sends(
-                    p,
-                    "public int getSize() { return 1; } @JsonbProperty(\"n\") public void setSize(int size) {}"),
-            kind,
-            "on the setter",
-            DEMO),
+                "a name on the setter",
+                p ->
+                    sends(
+                        p,
+                        "public int getSize() { return 1; } @JsonbProperty(\"n\") public void setSize(int size) {}"),
+                kind,
+                "responses have \"size\"",
+                DEMO)
+            .fixedBy(
+                p ->
+                    p.replace(
+                        DEMO,
+                        "public static",
+                        "@Schema(properties = @SchemaProperty(name = \"size\", type = SchemaType.INTEGER, readOnly = true)) public static")),
         finding(
-            "a renamed constant",
-            p ->
-                sends(
-                    p,
-                    "public enum Size { "
-                        + JACKSON
-                        + "JsonProperty(\"big\") LARGE } public Size size = Size.LARGE;"),
-            kind,
-            "\"big\"",
-            "LARGE",
-            DEMO));
+                "a renamed constant",
+                p ->
+                    sends(
+                        p,
+                        "public enum Size { "
+                            + JACKSON
+                            + "JsonProperty(\"big\") LARGE } public Size size = Size.LARGE;"),
+                kind,
+                "\"big\"",
+                "LARGE",
+                DEMO)
+            .fixedBy(
+                p ->
+                    p.replace(
+                        DEMO, "public enum", "@Schema(enumeration = {\"LARGE\"}) public enum")));
   }
 
   private static List<Case> strategies() {
 
     return List.of(
         finding(
-            "snake case in the JSON alone",
-            p -> p.java("Settings", SNAKE_CASE),
-            "naming-strategy",
-            "JSON has \"last_sold\" where the document has \"lastSold\"",
-            JAVA + "Settings.java",
-            STRATEGY),
+                "snake case in the JSON alone",
+                p -> p.java("Settings", SNAKE_CASE),
+                "naming-strategy",
+                "JSON has \"last_sold\" where the document has \"lastSold\"",
+                JAVA + "Settings.java",
+                STRATEGY)
+            .fixedBy(p -> p.append(SETTINGS, STRATEGY)),
         finding(
             "snake case in the document alone",
             p -> p.append(SETTINGS, STRATEGY),
@@ -134,7 +144,7 @@ final class JsonCases {
                 sends(
                     p,
                     "public Date old = new Date();\npublic LocalDateTime local = LocalDateTime.now();\npublic ZonedDateTime zoned = ZonedDateTime.now();"),
-            "date-format",
+            "date-format date-format date-format",
             "a Date",
             DEMO + ":3",
             "a LocalDateTime",
@@ -221,7 +231,7 @@ final class JsonCases {
             "a required member is null",
             p -> p.demo(book + "ok(new Book(null, null)).build(); }"),
             "wrong-answer",
-            "GET /store/api/demo answered 200",
+            "GET /store/api/demo returned 200",
             "title",
             DEMO + ":3"),
         finding(
@@ -233,13 +243,13 @@ final class JsonCases {
             "another status",
             p -> p.demo(book + "accepted().build(); }"),
             "wrong-status",
-            "answers 202",
+            "returns 202",
             DEMO),
         finding(
             "another status that the code hides",
             p -> p.demo(book + "status(Integer.parseInt(\"202\")).build(); }"),
             "undocumented-answer",
-            "answered 202",
+            "returned 202",
             DEMO),
         finding(
             "another media type",

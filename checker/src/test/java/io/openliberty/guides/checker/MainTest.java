@@ -119,7 +119,7 @@ class MainTest {
   void aPortWithNothingOnIt() throws IOException {
     String url = serve(200, "", "", new ArrayList<>());
     servers.remove(0).stop(0);
-    assertThat(refusal(project, "--url", url)).contains("nothing answers at " + url);
+    assertThat(refusal(project, "--url", url)).contains("nothing responds at " + url);
   }
 
   @ParameterizedTest
@@ -138,7 +138,7 @@ class MainTest {
   void aRedirectIsNotFollowed() throws IOException {
     List<URI> elsewhere = new CopyOnWriteArrayList<>();
     String url = serve(302, "", serve(200, "{}", "", elsewhere), new ArrayList<>());
-    assertThat(refusal(project, "--url", url)).contains("answers 302");
+    assertThat(refusal(project, "--url", url)).contains("returns 302");
     assertThat(elsewhere).isEmpty();
   }
 

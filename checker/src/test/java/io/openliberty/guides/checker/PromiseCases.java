@@ -2,11 +2,9 @@ package io.openliberty.guides.checker;
 
 import static io.openliberty.guides.checker.Case.finding;
 import static io.openliberty.guides.checker.Case.sound;
-import static io.openliberty.guides.checker.JsonCases.sends;
 import static io.openliberty.guides.checker.Sources.APPLICATION;
 import static io.openliberty.guides.checker.Sources.DEMO;
 import static io.openliberty.guides.checker.Sources.SERVER_XML;
-import static io.openliberty.guides.checker.Sources.YAML;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,16 +12,14 @@ import java.util.stream.Stream;
 /** Promises that the code cannot keep, each beside look-alikes that it can. */
 final class PromiseCases {
   private static final String STATUS = "wrong-status";
-  private static final String IMPOSSIBLE = "impossible-schema";
+
   private static final String EMMA = "new Book(\"Emma\", null)";
-  private static final String NULLABLE =
-      "components:\n  schemas:\n    Note: {type: string, nullable: true}";
 
   private PromiseCases() {}
 
   static Stream<Case> all() {
     // With the calls, each of these must still be reported only once.
-    return Stream.of(statuses(), headers(), bodies(), schemas(), operations())
+    return Stream.of(statuses(), headers(), bodies(), operations())
         .flatMap(List::stream)
         .map(Case::withCall);
   }
@@ -45,15 +41,17 @@ final class PromiseCases {
             p -> p.demo(created),
             STATUS,
             "status 201",
-            "answers 200",
+            "returns 200",
             DEMO + ":3",
-            "return a Response"),
+            "Document 200",
+            "Or:",
+            "Return a Response"),
         finding(
             "200 for void",
             p -> p.demo("@GET " + answers("200", "") + "public void get() {}"),
             STATUS,
             "status 200",
-            "answers 204",
+            "returns 204",
             DEMO + ":3"),
         finding(
             "a word as a status",
@@ -160,60 +158,8 @@ final class PromiseCases {
                         + book)));
   }
 
-  private static List<Case> schemas() {
-    return List.of(
-        finding(
-            "crossed bounds",
-            p -> sends(p, "@Schema(minimum = \"10\", maximum = \"1\") public int size;"),
-            IMPOSSIBLE,
-            "minimum is above its maximum",
-            DEMO + ":3"),
-        finding(
-            "words as an integer's choices",
-            p -> sends(p, "@Schema(enumeration = {\"one\", \"two\"}) public int size;"),
-            IMPOSSIBLE,
-            "only strings",
-            DEMO + ":3"),
-        finding(
-            "a required name in another spelling",
-            p ->
-                p.demo(
-                    "@Schema(requiredProperties = \"full_name\") public record Reader(String fullName) {} @GET public Reader get() { return new Reader(\"Ada\"); }"),
-            IMPOSSIBLE,
-            "requires \"full_name\"",
-            DEMO + ":3",
-            "Change it to fullName"),
-        sound(
-            "numbers as an integer's choices, and bounds that meet",
-            p ->
-                sends(
-                    p,
-                    "@Schema(enumeration = {\"1\", \"2\"}, minimum = \"1\", maximum = \"1\") public int size = 1;")),
-        finding(
-            "nullable in a 3.1 file",
-            p -> p.append(YAML, NULLABLE),
-            "old-keyword?",
-            "Note does not allow null",
-            YAML + ":14"),
-        sound(
-            "nullable in a 3.0 file",
-            p -> p.replace(YAML, "3.1.0", "3.0.3").append(YAML, NULLABLE)));
-  }
-
   private static List<Case> operations() {
-    String twins =
-        """
-        @GET @Path("{id: [0-9]+}") @Operation(summary = "By number") public int one(@PathParam("id") int id) { return 1; }
-        @GET @Path("{%1$s: [a-z]+}") @Operation(summary = "By name") public int other(@PathParam("%1$s") String name) { return 2; }
-        """;
     return List.of(
-        finding(
-            "paths that differ only in a pattern",
-            p -> p.demo(twins.formatted("id")),
-            "merged-operations?",
-            "GET /api/demo/{id}",
-            DEMO),
-        sound("paths that differ in a variable", p -> p.demo(twins.formatted("name"))),
         finding(
             "a servlet's pattern as the application's path",
             p -> p.replace(APPLICATION, "\"api\"", "\"api/*\""),
@@ -230,7 +176,7 @@ final class PromiseCases {
                     .demo(
                         "@GET @jakarta.annotation.security.RolesAllowed(\"staff\") @SecurityRequirement(name = \"login\") public int get() { return 1; }"),
             "unenforced-security",
-            "GET /api/demo needs a login",
+            "GET /api/demo requires authentication",
             SERVER_XML,
             "mpJwt"));
   }

@@ -71,7 +71,7 @@ class ReferenceServiceIT {
   private static void assertSilent(CheckerJar.Result result) {
     assertThat(result.output())
         .matches(
-            "Note: GETs answered and validated: [1-9]\\d*\\.\n(Note: Not checked, since the code.*\n)?No mistakes found in .*\n");
+            "Note: GET responses validated: [1-9]\\d*\\.\n(Note: Not checked, since the code.*\n)?No mistakes found in .*\n");
     assertThat(result.status()).isZero();
   }
 

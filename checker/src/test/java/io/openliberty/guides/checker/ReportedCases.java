@@ -106,7 +106,7 @@ final class ReportedCases {
                         rack
                             + "@GET @Path(\"{id}\") public int read(@PathParam(\"id\") RackId id) { return 1; }"),
                 "wrong-type",
-                "read from one text, but is documented as an object",
+                "read from one string, but is documented as an object",
                 DEMO + ":4",
                 "@Schema(type = SchemaType.STRING) on RackId")
             .fixedBy(
@@ -205,15 +205,12 @@ final class ReportedCases {
                 "member-name",
                 "\"isLive\"",
                 DEMO + ":3",
-                "Rename the field to live")
-            .fixedBy(
-                p ->
-                    p.replace(DEMO, "boolean isLive;", "boolean live;")
-                        .replace(DEMO, "return isLive", "return live")
-                        .replace(DEMO, "isLive =", "live =")),
+                "@Schema(name = \"live\") on the field")
+            .withCall()
+            .fixedBy(p -> p.replace(DEMO, "required = true", "required = true, name = \"live\"")),
         finding(
                 "a string of the JDK's that is documented as an object",
-                p -> JsonCases.sends(p, "public YearMonth month = YearMonth.now();"),
+                p -> JsonCases.sends(p, "public YearMonth month = YearMonth.of(2030, 1);"),
                 "wrong-type",
                 "Item.month",
                 AS_TEXT)
@@ -247,10 +244,10 @@ final class ReportedCases {
                 "text that is sent as JSON",
                 p -> p.demo("@GET public String get() { return \"Hello\"; }"),
                 "wrong-answer?",
-                "not a JSON string",
+                "plain text, not JSON",
                 "TEXT_PLAIN")
             .withCall()
-            .fixedBy(p -> p.replace(DEMO, "@GET", "@GET @Produces(MediaType.TEXT_PLAIN)")),
+            .changedBy(p -> p.replace(DEMO, "@GET", "@GET @Produces(MediaType.TEXT_PLAIN)")),
         finding(
                 "a list in @APIResponseSchema",
                 p ->
@@ -309,7 +306,7 @@ final class ReportedCases {
                             + " public Response get() { return Response.ok(new Book(\"Emma\", null)).build(); }"),
                 "ignored-annotation?",
                 DEMO + ":3",
-                "@APIResponse(responseCode = \"200\", description = ..., content = @Content(schema = ...)).\n\n")
+                "@APIResponse(responseCode = \"200\", description = ..., content = @Content(schema = ...)).\n  About:")
             .fixedBy(
                 p ->
                     p.replace(
@@ -359,7 +356,7 @@ final class ReportedCases {
                         .write(YAML, SoundCases.WHOLE.formatted("/store/api"))
                         .demo("@GET public int get() { return 1; }"),
                 "left-out-of-scan?",
-                "serves GET /demo",
+                "serves GET /api/demo",
                 DEMO + ":3",
                 "@Operation(hidden = true)")
             .fixedBy(p -> p.replace(DEMO, "@GET", "@GET @Operation(hidden = true)")));

@@ -37,7 +37,7 @@ final class ResponseCases {
                     p.demo(
                         "@DELETE public Response off() { return Response.noContent().build(); }"),
                 "wrong-status?",
-                "the status 200, but Demo.off() answers 204",
+                "the status 200, but Demo.off() returns 204",
                 DEMO + ":3",
                 "@APIResponse(responseCode = \"204\"")
             .fixedBy(p -> p.replace(DEMO, "@DELETE", "@DELETE " + OK.replace("200", "204"))),
@@ -49,7 +49,7 @@ final class ResponseCases {
                             + NONE
                             + "public Response draw() { return Response.ok(\"17\").build(); }"),
                 "missing-success",
-                "answers 200",
+                "returns 200",
                 DEMO + ":3",
                 "@APIResponse(responseCode = \"200\"")
             .fixedBy(p -> p.replace(DEMO, "@POST", "@POST " + OK)),
@@ -68,7 +68,7 @@ final class ResponseCases {
                                 + OK
                                 + "public Response add() { return Replies.of(Response.Status.CREATED); }"),
                 "wrong-status",
-                "the status 200, but Demo.add() answers 201",
+                "the status 200, but Demo.add() returns 201",
                 DEMO + ":3",
                 "Document 201 instead")
             .fixedBy(p -> p.replace(DEMO, OK, CREATED)),
@@ -80,7 +80,7 @@ final class ResponseCases {
                             + OK
                             + "public Response put(@QueryParam(\"q\") String q) { return Optional.ofNullable(q).map(it -> Response.ok().build()).orElseGet(() -> Response.status(404).build()); }"),
                 "undocumented-status?",
-                "can answer 404",
+                "can return 404",
                 DEMO + ":3",
                 "an @APIResponse for each")
             .fixedBy(p -> p.replace(DEMO, OK, OK + NONE)),
@@ -120,7 +120,7 @@ final class ResponseCases {
                 DEMO + ":4",
                 "X[].class",
                 "validated: 2.",
-                "no schema describes its answer")
+                "no schema describes its response")
             .withCall()
             .fixedBy(
                 p ->
@@ -181,7 +181,7 @@ final class ResponseCases {
                 "Sale.at",
                 DEMO + ":3",
                 "Use Instant")
-            .fixedBy(
+            .changedBy(
                 p ->
                     p.replace(DEMO, "LocalDateTime at", "Instant at")
                         .replace(DEMO, "LocalDateTime.now", "Instant.now")));

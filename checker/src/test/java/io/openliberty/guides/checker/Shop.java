@@ -23,6 +23,7 @@ import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import org.awaitility.core.ConditionTimeoutException;
 
 /** The sample project on a real Liberty, laid out as Liberty's Maven or Gradle plugin does it. */
 final class Shop implements AutoCloseable {
@@ -135,8 +136,26 @@ final class Shop implements AutoCloseable {
     }
     build(sources, clean);
     int seen = log().length();
-    write(classes.resolve("stamp"), String.valueOf(System.nanoTime()).getBytes(UTF_8));
+    // Liberty can miss a change that comes in the middle of a restart, so it is repeated.
+    for (int attempt = 0;
+        attempt < 12 && !restartsWithin(Duration.ofSeconds(10), seen);
+        attempt++) {
+      System.out.println("Liberty has not restarted the shop yet.");
+    }
     awaitLog(seen, STARTED);
+  }
+
+  private boolean restartsWithin(Duration time, int seen) throws IOException {
+    write(classes.resolve("stamp"), String.valueOf(System.nanoTime()).getBytes(UTF_8));
+    try {
+      await()
+          .pollInterval(Duration.ofMillis(50))
+          .atMost(time)
+          .until(() -> log().indexOf("CWWKZ0018I", seen) >= 0);
+      return true;
+    } catch (ConditionTimeoutException e) {
+      return false;
+    }
   }
 
   void awaitLog(int from, Pattern pattern) {

@@ -185,9 +185,6 @@ final class SoundCases {
                 public boolean isOpen() { return open; }
                 """)),
         sound(
-            "snake case in both",
-            p -> p.java("Settings", JsonCases.SNAKE_CASE).append(SETTINGS, JsonCases.STRATEGY)),
-        sound(
             "JSON written by hand",
             p ->
                 p.demo(

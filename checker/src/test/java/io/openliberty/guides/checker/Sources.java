@@ -31,6 +31,18 @@ final class Sources {
   static final String CONFIG = "src/main/liberty/config/";
   static final String SERVER_XML = CONFIG + "server.xml";
 
+  private static final String SINGLE_IMPORTS =
+      Stream.of(
+              "jakarta.inject.Inject",
+              "jakarta.validation.Valid",
+              "org.eclipse.microprofile.config.ConfigProvider",
+              "org.eclipse.microprofile.config.inject.ConfigProperty",
+              "org.eclipse.microprofile.openapi.OASFilter",
+              "org.eclipse.microprofile.openapi.models.OpenAPI",
+              "org.eclipse.microprofile.openapi.models.PathItem")
+          .map(name -> " import " + name + ";")
+          .collect(joining());
+
   /** On one line, so that a class's first line is the file's second. */
   private static final String PREAMBLE =
       Stream.concat(
@@ -55,7 +67,7 @@ final class Sources {
                       ".tags")
                   .map(name -> "org.eclipse.microprofile.openapi.annotations" + name))
           .map(name -> " import " + name + ".*;")
-          .collect(joining("", "package com.example.shop;", "\n"));
+          .collect(joining("", "package com.example.shop;", SINGLE_IMPORTS + "\n"));
 
   final Map<String, byte[]> files = new TreeMap<>();
 
@@ -69,6 +81,13 @@ final class Sources {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  Sources copy() {
+    Sources copy = new Sources();
+    copy.files.clear();
+    copy.files.putAll(files);
+    return copy;
   }
 
   String read(String file) {

@@ -46,9 +46,6 @@ final class StyleCases {
                         "@GET",
                         "@PUT @Consumes(\"application/json\") public Item put(Item item) { return item; } @GET")),
         sound(
-            "a tag that is only like a declared one",
-            p -> p.append(YAML, "      tags: [Catalan, Katalog]")),
-        sound(
             "a class that only describes a body",
             p ->
                 p.demo(

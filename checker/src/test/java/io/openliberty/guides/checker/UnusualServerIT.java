@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class UnusualServerIT {
   private static final String FEATURE = "<feature>mpOpenAPI</feature>";
+  private static final String DESCRIBED = "@Schema(description = \"When.\") ";
   private static final String SERVER =
       """
       <server>
@@ -42,6 +43,7 @@ class UnusualServerIT {
 
   private static Sources unusual() {
     return new Sources()
+        .replace(Sources.BOOK, "Instant lastSold", DESCRIBED + "Instant lastSold")
         .write(SERVER_XML, SERVER)
         .write(
             CONFIG + "openapi-dev.xml", "<server><mpOpenAPI docPath=\"/docs/openapi\"/></server>")
@@ -65,6 +67,15 @@ class UnusualServerIT {
     return Stream.of(
         sound("the sample", p -> {}, "/docs/openapi (2 operations)"),
         finding(
+                "a record's component that this older scanner leaves out",
+                p -> p.replace(Sources.BOOK, DESCRIBED, ""),
+                "member-name?",
+                "The JSON has Book.lastSold",
+                Sources.BOOK + ":7",
+                "@Schema(description")
+            .fixedBy(
+                p -> p.replace(Sources.BOOK, "Instant lastSold", DESCRIBED + "Instant lastSold")),
+        finding(
                 "an undefined scheme",
                 p ->
                     p.demo(
@@ -87,6 +98,18 @@ class UnusualServerIT {
                 DEMO + ":3",
                 "@SecurityScheme")
             .fixedBy(p -> ReportedCases.requireLogin(p, "@DELETE")),
+        finding(
+            "roles on the implementation of an interface, where alone they count",
+            p ->
+                p.java(
+                        "Api",
+                        "public interface Api { @DELETE void empty(); @PUT @jakarta.annotation.security.RolesAllowed(\"keeper\") void fill(); }")
+                    .demo(
+                        "@jakarta.annotation.security.RolesAllowed(\"keeper\") public void empty() {} public void fill() {}")
+                    .replace(DEMO, "class Demo", "class Demo implements Api"),
+            "undocumented-security?",
+            "Demo.empty() has @RolesAllowed",
+            "Api.java:2\n  Fix:"),
         finding("no feature", p -> p.replace(SERVER_XML, FEATURE, ""), "feature-off", FEATURE)
             .fixedBy(p -> p.feature("mpOpenAPI")));
   }

@@ -3,13 +3,14 @@ package io.openliberty.guides.checker.analysis;
 import static java.util.stream.Collectors.groupingBy;
 
 import io.openliberty.guides.checker.code.Annotations;
-import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.Code;
+import io.openliberty.guides.checker.code.Direction;
 import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.code.JsonBinding;
 import io.openliberty.guides.checker.code.JsonTypes;
 import io.openliberty.guides.checker.code.Property;
 import io.openliberty.guides.checker.code.ReturnedResponses;
+import io.openliberty.guides.checker.code.TypeUse;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.document.Node;
@@ -23,6 +24,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jboss.jandex.AnnotationTarget;
 import org.jboss.jandex.ClassInfo;
+import org.jboss.jandex.ClassType;
 import org.jboss.jandex.Type;
 
 /**
@@ -30,39 +32,39 @@ import org.jboss.jandex.Type;
  * bodies. Names would not do: Liberty inlines schemas, and renames those that clash.
  */
 public final class Bodies {
+
   /** A type that contains itself with ever longer type arguments ends here. */
   private static final int DEEPEST = 25;
+
+  private static final String NOT_BOUND =
+      ".*\\.ws\\.rs\\..*|.*Stream|(javax|jakarta)\\.json\\.Json.*";
 
   private final Document document;
   private final Code code;
   private final JsonBinding binding;
   private final Map<String, List<ClassInfo>> bySchemaName;
-  private final List<Value> values = new ArrayList<>();
+  private final List<BodyValue> values = new ArrayList<>();
   private final List<Model> models = new ArrayList<>();
   private final Set<String> seen = new HashSet<>();
 
   /**
-   * A place in a body, with its type and its schema.
+   * One of the project's classes, with its schema.
    *
-   * @param origin the member, method or parameter that has the type
-   * @param sent whether it is in a response rather than a request
+   * @param value the first place in which the two were met together
+   * @param documented the properties of the schema
    */
-  public record Value(
-      Type type, Node schema, AnnotationTarget origin, Optional<Property> member, boolean sent) {
-    public String name() {
-      return member
-          .map(Property::toString)
-          .orElseGet(() -> (sent ? "the result of " : "the body of ") + Code.describe(origin));
-    }
-  }
-
-  /** One of the project's classes, with the properties of its schema. */
   public record Model(
       ClassInfo type,
+      BodyValue value,
       Node schema,
-      Map<String, Node> properties,
-      List<Property> members,
-      boolean sent) {}
+      Map<String, Node> documented,
+      List<Property> properties) {
+
+    /** The schema of the property of this name, which may be missing. */
+    public Node property(String name) {
+      return documented.getOrDefault(name, schema.get("properties").get(name));
+    }
+  }
 
   public Bodies(
       Document document,
@@ -74,17 +76,14 @@ public final class Bodies {
     this.code = code;
     this.binding = binding;
     bySchemaName = code.classes().stream().collect(groupingBy(Bodies::schemaName));
-    endpoints
-        .pairs()
-        .forEach(
-            (operation, endpoint) ->
-                addOperation(
-                    operation,
-                    endpoint,
-                    returned.getOrDefault(endpoint, ReturnedResponses.UNKNOWN)));
+    for (Map.Entry<Operation, Endpoint> pair : endpoints.pairs().entrySet()) {
+      Endpoint endpoint = pair.getValue();
+      addOperation(
+          pair.getKey(), endpoint, returned.getOrDefault(endpoint, ReturnedResponses.UNKNOWN));
+    }
   }
 
-  public List<Value> values() {
+  public List<BodyValue> values() {
     return values;
   }
 
@@ -93,117 +92,153 @@ public final class Bodies {
   }
 
   private void addOperation(Operation operation, Endpoint endpoint, ReturnedResponses returned) {
-    for (Node schema : jsonSchemas(operation.node().get("requestBody"))) {
-      endpoint
-          .body()
-          .ifPresent(body -> addBody(endpoint.owner().resolve(body.type()), schema, body, false));
-    }
+    endpoint
+        .body()
+        .ifPresent(
+            it ->
+                addBody(
+                    it.type(),
+                    it.use(),
+                    operation.requestBody(),
+                    it.declaration(),
+                    Direction.REQUEST));
     for (int status : endpoint.mayProduceJson() ? returned.statuses() : List.<Integer>of()) {
       // A plain result that is documented as a 201 still has that schema.
-      Node response = operation.node().get("responses").get(String.valueOf(status));
-      for (Node schema :
-          jsonSchemas(
-              response.exists() || !endpoint.returnsBody(code)
-                  ? response
-                  : operation.node().at("/responses/201"))) {
-        returned.entity(status).ifPresent(type -> addBody(type, schema, endpoint.method(), true));
+      boolean listed = operation.responses().has(String.valueOf(status));
+      Node response =
+          operation
+              .responses()
+              .get(listed || !endpoint.returnsBody(code) ? String.valueOf(status) : "201");
+      returned
+          .entity(status)
+          .ifPresent(
+              it -> addBody(it, TypeUse.NONE, response, endpoint.method(), Direction.RESPONSE));
+    }
+  }
+
+  private void addBody(
+      Type declared, TypeUse use, Node body, AnnotationTarget origin, Direction direction) {
+    Type type = JsonTypes.unwrap(declared);
+    for (Node media : document.follow(body).get("content").children()) {
+      if ((Json.isJson(media.key()) || media.key().equals("*/*"))
+          && media.has("schema")
+          && isBound(type)) {
+        add(
+            new BodyValue(
+                BodyValue.Position.BODY,
+                type,
+                use.unwrapped(),
+                media.get("schema"),
+                origin,
+                Optional.empty(),
+                direction,
+                Optional.empty()));
       }
     }
   }
 
-  private List<Node> jsonSchemas(Node body) {
-    return document.follow(body).get("content").children().stream()
-        .filter(media -> Json.isJson(media.key()) || media.key().equals("*/*"))
-        .map(media -> media.get("schema"))
-        .filter(Node::exists)
-        .toList();
-  }
-
-  /** A string, bytes or a stream may be JSON made by hand. */
+  /** Whether JSON-B converts it. A string, bytes or a stream may be JSON made by hand. */
   public boolean isBound(Type type) {
-    return !binding.isHandWritten(type)
-        && !type.toString().matches("(byte|char)\\[]")
-        && (JsonTypes.of(type).filter(it -> it.matches("array|object")).isPresent()
-            || code.own(type.name().toString())
-                .filter(
-                    it ->
-                        code.supertypes(it.info()).stream()
-                            .noneMatch(
-                                parent ->
-                                    parent
-                                        .name()
-                                        .toString()
-                                        .matches(
-                                            ".*\\.ws\\.rs\\..*|.*Stream|(javax|jakarta)\\.json\\.Json.*")))
-                .isPresent());
-  }
-
-  private void addBody(Type declared, Node schema, AnnotationTarget origin, boolean sent) {
-    Type type = JsonTypes.unwrap(declared);
-    if (isBound(type)) {
-      add(new Value(type, schema, origin, Optional.empty(), sent), 0);
+    if (binding.isHandWritten(type) || type.name().toString().matches("\\[[BC]")) {
+      return false;
     }
+    return JsonTypes.of(type).orElse("").matches("array|object")
+        || code.own(type)
+            .map(code::supertypes)
+            .filter(all -> all.stream().noneMatch(it -> it.name().toString().matches(NOT_BOUND)))
+            .isPresent();
   }
 
   /** The classes that could have given a schema in {@code components} its name. */
-  public List<ClassInfo> classesOf(Node component) {
-    return component.pointer().matches("/components/schemas/[^/]+")
-        ? bySchemaName.getOrDefault(component.key(), List.of())
+  public List<ClassInfo> classesOf(Node schema) {
+    return Document.isComponent(schema)
+        ? bySchemaName.getOrDefault(schema.key(), List.of())
         : List.of();
   }
 
   public static String schemaName(ClassInfo type) {
-    return Annotations.find(type, "media.Schema")
-        .map(schema -> Annotations.text(schema, "name"))
-        .filter(name -> !name.isEmpty())
+    return Annotations.text(type.declaredAnnotations(), "media.Schema", "name")
         .orElse(Code.simpleName(type));
   }
 
-  private void add(Value value, int depth) {
+  /** Whether the value has the schema of another class than its own, or one that it extends. */
+  public boolean hasForeignSchema(BodyValue value) {
+    List<ClassInfo> named = classesOf(document.follow(value.schema()));
+    return !named.isEmpty()
+        && code.hierarchy(value.type()).stream().noneMatch(it -> named.contains(it.info()));
+  }
+
+  /** The outermost value, of this one and those around it, that has another class's schema. */
+  public Optional<BodyValue> foreignRoot(BodyValue value) {
+    return value
+        .ancestry()
+        .filter(it -> code.own(it.type()).isPresent() && hasForeignSchema(it))
+        .reduce((inner, outer) -> outer);
+  }
+
+  private void add(BodyValue value) {
     values.add(value);
-    Optional<Type> content = JsonTypes.content(value.type);
+    Optional<Type> content = JsonTypes.content(value.type());
     if (content.isPresent()) {
-      boolean list = JsonTypes.of(value.type).equals(Optional.of("array"));
-      Node inner = document.keyword(value.schema, list ? "items" : "additionalProperties");
+      boolean list = JsonTypes.of(value.type()).equals(Optional.of("array"));
+      Node inner = document.keyword(value.schema(), list ? "items" : "additionalProperties");
       if (inner.json().isObject()) {
-        add(
-            new Value(
-                JsonTypes.unwrap(content.get()), inner, value.origin, value.member, value.sent),
-            depth + 1);
+        add(value.child(BodyValue.Position.ITEM, content.get(), value.use().items(), inner));
       }
-    } else if (value.member.filter(it -> JsonBinding.isCustomized(it.annotations())).isEmpty()) {
-      addModel(value.type, value.schema, value.sent, depth);
+    } else if (value
+        .property()
+        .filter(it -> JsonBinding.isCustomized(it.annotations()))
+        .isEmpty()) {
+      code.own(value.type()).ifPresent(type -> addModel(type, value));
     }
   }
 
-  private void addModel(Type type, Node schema, boolean sent, int depth) {
-    Optional<ClassInfo> info = code.own(type.name().toString()).map(ClassFile::info);
-    Node target = document.follow(schema);
-    if (info.isEmpty() || depth > DEEPEST || !seen.add(type + target.pointer() + sent)) {
+  private void addModel(ClassInfo type, BodyValue value) {
+    Node schema = document.follow(value.schema());
+    // A class is walked again wherever a rule could come to another result.
+    String key =
+        value.type()
+            + schema.pointer()
+            + value.direction()
+            + new Validation(code, document).groupsWithin(value)
+            + foreignRoot(value).map(BodyValue::name);
+    if (value.ancestry().count() > DEEPEST || !seen.add(key)) {
       return;
     }
-    List<Property> members = info.get().isEnum() ? List.of() : Property.of(code, type);
-    Map<String, Node> properties = document.properties(schema);
-    models.add(new Model(info.get(), target, properties, members, sent));
-    for (Property member : members) {
-      Stream.of(
-              member.schemaName(),
-              Optional.of(binding.name(member)),
-              member.jacksonName(),
-              Optional.of(member.name()))
-          .flatMap(Optional::stream)
-          .flatMap(name -> Stream.ofNullable(properties.get(name)))
-          .findFirst()
-          .filter(any -> sent ? member.sent() : member.received())
-          .map(
-              it ->
-                  new Value(
-                      JsonTypes.unwrap(member.type()),
-                      it,
-                      member.declaration(),
-                      Optional.of(member),
-                      sent))
-          .ifPresent(value -> add(value, depth + 1));
+    List<Property> properties = type.isEnum() ? List.of() : Property.of(code, value.type());
+    Map<String, Node> documented = document.properties(value.schema());
+    models.add(new Model(type, value, schema, documented, properties));
+    for (Property property : properties) {
+      if (property.isIn(value.direction())) {
+        possibleNames(property, value.direction())
+            .filter(documented::containsKey)
+            .findFirst()
+            .map(documented::get)
+            .ifPresent(it -> add(value.child(property, it)));
+      }
     }
+    for (Node choice : document.choices(value.schema())) {
+      for (ClassInfo subtype : classesOf(document.follow(choice))) {
+        if (code.isA(subtype, type.name().toString())) {
+          add(
+              value.child(
+                  BodyValue.Position.SUBTYPE,
+                  ClassType.create(subtype.name()),
+                  TypeUse.NONE,
+                  choice));
+        }
+      }
+    }
+  }
+
+  /** The names that Liberty may have given a property in the document, the likeliest first. */
+  private Stream<String> possibleNames(Property property, Direction direction) {
+    return Stream.of(
+            property.schemaName(),
+            Optional.of(binding.name(property, direction)),
+            property.jacksonName(),
+            property.jsonbName(direction.opposite()),
+            Optional.of(property.name()))
+        .flatMap(Optional::stream);
   }
 }

@@ -1,13 +1,13 @@
 package io.openliberty.guides.checker.analysis;
 
-import static io.openliberty.guides.checker.finding.Text.quote;
+import static io.openliberty.guides.checker.message.Text.quote;
 
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.document.Validator;
-import io.openliberty.guides.checker.finding.Spelling;
+import io.openliberty.guides.checker.message.Spelling;
 import io.openliberty.guides.checker.server.Server;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,27 +18,27 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /**
- * A real answer, beside what the document says of it.
+ * A real response, beside what the document says of it.
  *
- * @param media the entry of the response's {@code content} that the answer falls under
+ * @param media the entry of the documented {@code content} that the response falls under
  * @param problems how its body differs from that entry's schema
  * @param schemas by each pointer into the body, the schema that describes that part
  */
 public record Call(
     Operation operation,
     String target,
-    Server.Response answer,
+    Server.Response response,
     Optional<Node> media,
     List<Problem> problems,
     Map<String, Node> schemas) {
 
   /** {@code schema} describes the part of the body that is wrong or missing. */
-  public record Problem(Node schema, String text, Sort sort) {}
+  public record Problem(Node schema, String text, Kind kind) {}
 
-  public enum Sort {
+  public enum Kind {
     VIOLATION,
     OTHER_NAME,
-    NO_JSON
+    UNRELATED
   }
 
   static Call of(
@@ -46,25 +46,36 @@ public record Call(
       Validator validator,
       Operation operation,
       String target,
-      Server.Response answer) {
+      Server.Response response) {
     List<Node> content =
         operation
-            .response(answer.status())
+            .response(response.status())
             .map(it -> document.follow(it).get("content").children())
             .orElse(List.of());
     Optional<Node> media =
-        Stream.of(answer.mediaType(), answer.mediaType().replaceFirst("/.*", "/*"), "*/*")
+        Stream.of(response.mediaType(), response.mediaType().replaceFirst("/.*", "/*"), "*/*")
             .flatMap(type -> content.stream().filter(it -> Json.mediaType(it.key()).equals(type)))
             .findFirst();
-    Call call = new Call(operation, target, answer, media, new ArrayList<>(), new HashMap<>());
-    call.schema()
-        .filter(any -> call.isJson())
-        .ifPresent(schema -> call.validate(document, validator, schema));
+    Call call = new Call(operation, target, response, media, new ArrayList<>(), new HashMap<>());
+    if (call.isValidated() && !call.isPlainText(document)) {
+      call.validate(document, validator, call.schema().orElseThrow());
+    }
     return call;
   }
 
+  /** Whether it has a body, and its media type says that this is JSON. */
   public boolean isJson() {
-    return Json.isJson(answer.mediaType()) && !answer.body().isEmpty();
+    return Json.isJson(response.mediaType()) && !response.body().isEmpty();
+  }
+
+  /** A String result is sent as it is, without the quotes that would make it a JSON string. */
+  public boolean isPlainText(Document document) {
+    Optional<JsonNode> json = Json.parse(response.body());
+    boolean string = schema().map(document::types).equals(Optional.of(List.of("string")));
+    return isJson()
+        && (string
+            ? json.filter(it -> it.isContainer() || it.isString()).isEmpty()
+            : json.isEmpty());
   }
 
   /** Empty too if it says nothing. */
@@ -76,59 +87,49 @@ public record Call(
     return isJson() && schema().isPresent();
   }
 
+  /** The start of a message about it. */
+  @Override
+  public String toString() {
+    return "GET %s returned %d".formatted(target, response.status());
+  }
+
   private void validate(Document document, Validator validator, Node schema) {
-    Optional<JsonNode> json = Json.parse(answer.body());
-    // A String result is sent as it is, without the quotes that would make it a JSON string.
-    boolean bareText =
-        document.types(schema).equals(List.of("string"))
-            && json.filter(it -> it.isContainer() || it.isString()).isEmpty();
-    if (json.isEmpty() || bareText) {
-      problems.add(
-          new Problem(
-              schema,
-              "it is not " + (bareText ? "a JSON string" : "JSON"),
-              bareText ? Sort.NO_JSON : Sort.VIOLATION));
-      return;
-    }
-    pair(document, schema, Node.root(json.get()));
-    for (Validator.Violation violation : validator.violations(schema, json.get())) {
+    JsonNode json = Json.parse(response.body()).orElseThrow();
+    pair(document, schema, Node.root(json));
+    for (Validator.Violation violation : validator.violations(schema, json)) {
       Node holder = schemas.getOrDefault(violation.where(), schema);
-      problems.add(
-          new Problem(
-              document.properties(holder).getOrDefault(violation.property(), holder),
-              violation.toString(),
-              Sort.VIOLATION));
+      Node broken = document.properties(holder).getOrDefault(violation.property(), holder);
+      problems.add(new Problem(broken, violation.toString(), Kind.VIOLATION));
     }
   }
 
-  /** A schema allows members that it doesn't name, so a validator passes one that is renamed. */
+  /** A schema allows properties that it doesn't name, so a validator passes renamed ones. */
   private void pair(Document document, Node schema, Node value) {
     if (!schema.json().isObject()) {
       return;
     }
     schemas.put(value.pointer(), schema);
-    Map<String, Node> properties = value.json().isObject() ? document.properties(schema) : Map.of();
+    if (!value.json().isContainer()) {
+      return;
+    }
+    Map<String, Node> documented = value.json().isObject() ? document.properties(schema) : Map.of();
     Node others =
-        value.json().isContainer()
-            ? document.keyword(schema, value.json().isArray() ? "items" : "additionalProperties")
-            : schema;
-    for (Node member : value.children()) {
-      pair(document, properties.getOrDefault(member.key(), others), member);
-      for (Node property :
-          properties.containsKey(member.key()) || others.exists()
-              ? List.<Node>of()
-              : properties.values()) {
-        if (!value.has(property.key())
-            && Spelling.lettersOf(property.key())
-                .matches("(is)?" + Spelling.lettersOf(member.key()))) {
-          problems.add(
-              new Problem(
-                  property,
-                  "it has %s where the schema has %s"
-                      .formatted(quote(member.key()), quote(property.key())),
-                  Sort.OTHER_NAME));
+        document.keyword(schema, value.json().isArray() ? "items" : "additionalProperties");
+    for (Node child : value.children()) {
+      pair(document, documented.getOrDefault(child.key(), others), child);
+      if (!documented.containsKey(child.key()) && !others.exists()) {
+        for (Node property : documented.values()) {
+          if (!value.has(property.key()) && Spelling.isVariant(property.key(), child.key())) {
+            String text =
+                "it has %s where the schema has %s"
+                    .formatted(quote(child.key()), quote(property.key()));
+            problems.add(new Problem(property, text, Kind.OTHER_NAME));
+          }
         }
       }
     }
+    document
+        .sharesNoProperty(schema, value.json())
+        .ifPresent(text -> problems.add(new Problem(schema, text, Kind.UNRELATED)));
   }
 }

@@ -16,9 +16,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jboss.jandex.ClassInfo;
 
 /** Matches the document's operations with the endpoints of the code. */
 public final class EndpointIndex {
@@ -128,7 +128,7 @@ public final class EndpointIndex {
     List<PathTemplate> spellings = spellings(operation);
     for (Address address : addresses) {
       String httpMethod = address.endpoint.httpMethod();
-      boolean answers =
+      boolean accepts =
           httpMethod.equals(operation.httpMethod())
               || httpMethod.equals(Endpoint.ANYTHING)
               || operation.httpMethod().equals("OPTIONS")
@@ -136,7 +136,7 @@ public final class EndpointIndex {
       PathTemplate template = isBehindProxy(operation) ? address.endpoint.path() : address.template;
       for (PathTemplate each : List.of(address.template, template)) {
         PathTemplate whole = httpMethod.equals(Endpoint.ANYTHING) ? each.then("{rest:.*}") : each;
-        if (answers && spellings.stream().anyMatch(whole::covers)) {
+        if (accepts && spellings.stream().anyMatch(whole::covers)) {
           return true;
         }
       }
@@ -170,13 +170,6 @@ public final class EndpointIndex {
   /** The operations that exactly one endpoint serves, with that endpoint. */
   public Map<Operation, Endpoint> pairs() {
     return pairs;
-  }
-
-  /** What a check finds in each of the {@link #pairs}. */
-  public <T> List<T> inPairs(BiFunction<Operation, Endpoint, Optional<T>> check) {
-    return pairs.entrySet().stream()
-        .flatMap(it -> check.apply(it.getKey(), it.getValue()).stream())
-        .toList();
   }
 
   /** The operations that have an endpoint's path without the application's in front. */
@@ -234,6 +227,10 @@ public final class EndpointIndex {
 
   public List<RestApplication> applications() {
     return applications;
+  }
+
+  public List<ClassInfo> applicationClasses() {
+    return applications.stream().flatMap(it -> it.type().stream()).distinct().toList();
   }
 
   public List<String> contextRoots() {

@@ -5,7 +5,7 @@ import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.document.StaticFile;
-import io.openliberty.guides.checker.finding.Place;
+import io.openliberty.guides.checker.message.Place;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -36,7 +36,7 @@ public record Origins(RuleContext context) {
         .staticFile()
         .filter(file -> file.has(pointer))
         .ifPresent(file -> near.add(suspect(file, pointer)));
-    boolean inFile = !near.isEmpty();
+
     declarations(pointer).stream()
         .filter(it -> context.scanning().reads(Code.classOf(it)))
         .forEach(declaration -> near.add(suspect(declaration)));
@@ -63,11 +63,9 @@ public record Origins(RuleContext context) {
       return Place.oneOf(near.stream().map(Suspect::place).toList());
     }
     // Nothing is known to make this part, so these are only the files that could.
-    List<Place> able =
-        new ArrayList<>(
-            context.filterAndReader().stream().map(it -> context.code().place(it.info())).toList());
-    context.staticFile().filter(any -> !inFile).ifPresent(file -> able.add(Place.of(file.file())));
-    return new Place(Place.all(able).spots(), false);
+    List<Place> able = new ArrayList<>(context.filterAndReader());
+    context.staticFile().ifPresent(file -> able.add(Place.of(file.file())));
+    return Place.suspects(able);
   }
 
   private static Suspect suspect(StaticFile file, String pointer) {
@@ -89,14 +87,15 @@ public record Origins(RuleContext context) {
 
   /** The Java that Liberty makes this part of the document from. */
   private List<AnnotationTarget> declarations(String pointer) {
-    Optional<AnnotationTarget> member =
+    Optional<AnnotationTarget> property =
         context.bodies().values().stream()
             .filter(
-                value -> value.member().isPresent() && isWithin(pointer, value.schema().pointer()))
+                value ->
+                    value.property().isPresent() && isWithin(pointer, value.schema().pointer()))
             .max(Comparator.comparingInt(value -> value.schema().pointer().length()))
-            .map(Bodies.Value::origin);
-    if (member.isPresent()) {
-      return List.of(member.get());
+            .map(BodyValue::origin);
+    if (property.isPresent()) {
+      return List.of(property.get());
     }
     Set<AnnotationTarget> found = new LinkedHashSet<>();
     for (Operation operation : context.document().operations()) {
@@ -123,8 +122,10 @@ public record Origins(RuleContext context) {
 
   /** The classes that use the annotation or the model for a section of the document. */
   private List<ClassInfo> authors(String pointer, String section, String type) {
+    if (!isWithin(pointer, section)) {
+      return List.of();
+    }
     return context.code().files().stream()
-        .filter(any -> isWithin(pointer, section))
         .filter(
             file ->
                 file.uses(OPENAPI + "annotations." + type) || file.uses(OPENAPI + "models." + type))
@@ -132,7 +133,7 @@ public record Origins(RuleContext context) {
         .toList();
   }
 
-  public static boolean isWithin(String pointer, String outer) {
+  private static boolean isWithin(String pointer, String outer) {
     return (pointer + "/").startsWith(outer + "/");
   }
 }

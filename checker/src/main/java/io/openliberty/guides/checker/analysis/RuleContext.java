@@ -1,15 +1,16 @@
 package io.openliberty.guides.checker.analysis;
 
-import io.openliberty.guides.checker.code.ClassFile;
 import io.openliberty.guides.checker.code.Code;
+import io.openliberty.guides.checker.code.Compilation;
 import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.code.JsonBinding;
 import io.openliberty.guides.checker.code.ReturnedResponses;
 import io.openliberty.guides.checker.document.Document;
+import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.PathTemplate;
 import io.openliberty.guides.checker.document.StaticFile;
-import io.openliberty.guides.checker.finding.Place;
-import io.openliberty.guides.checker.finding.Text;
+import io.openliberty.guides.checker.message.Place;
+import io.openliberty.guides.checker.message.Text;
 import io.openliberty.guides.checker.project.Project;
 import io.openliberty.guides.checker.project.Settings;
 import io.openliberty.guides.checker.project.War;
@@ -17,15 +18,17 @@ import io.openliberty.guides.checker.server.Deployment;
 import io.openliberty.guides.checker.server.ServerConfig;
 import io.openliberty.guides.checker.server.ServerLog;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASConfig;
-import org.eclipse.microprofile.openapi.OASFilter;
+import org.jboss.jandex.ClassInfo;
 
 /**
- * Everything that was read.
+ * Everything that was read of one application, for the rules to check.
  *
  * @param log all of it, since the server's launch
  * @param current what the log says about the application as it runs now
@@ -44,6 +47,7 @@ public record RuleContext(
     Map<Endpoint, ReturnedResponses> returned,
     JsonBinding binding,
     Bodies bodies,
+    Compilation failedBuild,
     Calls calls) {
 
   /** The context roots of Liberty's own web applications. */
@@ -56,7 +60,8 @@ public record RuleContext(
       ServerConfig config,
       ServerLog log,
       Deployment deployment,
-      Document document) {
+      Document document,
+      Compilation failedBuild) {
     War war = deployment.war();
     EndpointIndex endpoints =
         new EndpointIndex(document, code, war.webXml(), contextRoots(config, log));
@@ -78,7 +83,8 @@ public record RuleContext(
         returned,
         binding,
         new Bodies(document, code, binding, endpoints, returned),
-        Calls.NONE);
+        failedBuild,
+        new Calls());
   }
 
   private static List<String> contextRoots(ServerConfig config, ServerLog log) {
@@ -95,39 +101,19 @@ public record RuleContext(
         .toList();
   }
 
-  /** The log is read again, since Liberty starts a part of the application at its first request. */
-  public RuleContext after(Calls made) {
-    ServerLog now = log.exists() ? ServerLog.read(log.file()) : log;
-    return new RuleContext(
-        project,
-        code,
-        config,
-        settings,
-        staticFile,
-        now,
-        deployment.current(now),
-        deployment,
-        document,
-        endpoints,
-        returned,
-        binding,
-        bodies,
-        made);
-  }
-
   public Scanning scanning() {
     return new Scanning(settings);
   }
 
-  public Origins origins() {
-    return new Origins(this);
+  public Validation validation() {
+    return new Validation(code, document);
   }
 
   public ReturnedResponses returned(Endpoint endpoint) {
     return returned.getOrDefault(endpoint, ReturnedResponses.UNKNOWN);
   }
 
-  /** The note on methods whose answers the code doesn't show in full. */
+  /** The note on methods whose responses the code doesn't show in full. */
   public List<String> untracedNote() {
     List<Endpoint> untraced =
         endpoints.pairs().values().stream()
@@ -173,21 +159,40 @@ public record RuleContext(
   }
 
   /** The filter and the model reader that the settings name, if they are the project's classes. */
-  public List<ClassFile> filterAndReader() {
+  public List<Place> filterAndReader() {
     return Stream.of(OASConfig.FILTER, OASConfig.MODEL_READER)
         .flatMap(key -> settings.known(key).flatMap(it -> code.own(it.value())).stream())
+        .map(it -> code.place(it.info()))
         .toList();
-  }
-
-  /** Whether a filter may have changed anything, even one that is set where it cannot be seen. */
-  public boolean mayBeFiltered() {
-    return settings.get(OASConfig.FILTER).isPresent()
-        || !code.implementations(OASFilter.class.getName()).isEmpty();
   }
 
   /** Whether the document can also hold the operations of other applications. */
   public boolean isShared() {
     return endpoints.contextRoots().size() > 1;
+  }
+
+  public boolean validatesBeans() {
+    return log.hasFeature("(bean)?validation-.*");
+  }
+
+  public boolean enforcesRoles() {
+    return log.hasFeature("(appsecurity|mpjwt)-.*");
+  }
+
+  /** The resources, the applications, and the classes of bodies. */
+  public Set<ClassInfo> documentedClasses() {
+    Set<ClassInfo> classes = new LinkedHashSet<>();
+    for (Endpoint endpoint : endpoints.all()) {
+      classes.add(endpoint.resource());
+      endpoint.declarations().forEach(it -> classes.add(it.declaringClass()));
+    }
+    classes.addAll(endpoints.applicationClasses());
+    bodies.models().forEach(model -> classes.add(model.type()));
+    return classes;
+  }
+
+  public boolean isInStaticFile(Node part) {
+    return staticFile.isPresent() && staticFile.get().has(part.pointer());
   }
 
   public Place serverXml() {

@@ -39,6 +39,11 @@ public final class Annotations {
     return shortName(annotation.name()).equals(name);
   }
 
+  /** Whether its short name fits a regular expression. */
+  public static boolean matches(AnnotationInstance annotation, String pattern) {
+    return shortName(annotation.name()).matches(pattern);
+  }
+
   public static boolean isOpenApi(AnnotationInstance annotation) {
     return annotation.name().toString().startsWith(OPENAPI);
   }
@@ -61,6 +66,25 @@ public final class Annotations {
     return value == null ? "" : value.asString();
   }
 
+  /** The element's text, from the first of the annotations of this name that sets it. */
+  public static Optional<String> text(
+      Collection<AnnotationInstance> all, String name, String element) {
+    return all.stream()
+        .filter(it -> is(it, name))
+        .map(it -> text(it, element))
+        .filter(it -> !it.isEmpty())
+        .findFirst();
+  }
+
+  /** The values of an element, whether it has none, one or an array. */
+  public static List<AnnotationValue> items(AnnotationInstance annotation, String element) {
+    AnnotationValue value = annotation.value(element);
+    if (value == null) {
+      return List.of();
+    }
+    return value.kind() == AnnotationValue.Kind.ARRAY ? value.asArrayList() : List.of(value);
+  }
+
   public static boolean isHidden(AnnotationInstance annotation) {
     return text(annotation, "hidden").equals("true");
   }
@@ -68,9 +92,7 @@ public final class Annotations {
   /** The annotations directly within one. */
   public static List<AnnotationInstance> nested(AnnotationInstance annotation) {
     return annotation.values().stream()
-        .flatMap(
-            it ->
-                it.kind() == AnnotationValue.Kind.ARRAY ? it.asArrayList().stream() : Stream.of(it))
+        .flatMap(it -> items(annotation, it.name()).stream())
         .filter(value -> value.kind() == AnnotationValue.Kind.NESTED)
         .map(AnnotationValue::asNested)
         .toList();

@@ -1,6 +1,6 @@
 package io.openliberty.guides.checker.code;
 
-import io.openliberty.guides.checker.finding.CannotCheck;
+import io.openliberty.guides.checker.message.CannotCheck;
 import io.openliberty.guides.checker.project.Disk;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.openliberty.guides.checker.code;
 
-import io.openliberty.guides.checker.finding.Place;
+import io.openliberty.guides.checker.message.Place;
 import io.openliberty.guides.checker.project.Disk;
 import io.openliberty.guides.checker.project.JavaSource;
 import io.openliberty.guides.checker.project.Project;
@@ -112,6 +112,11 @@ public final class Code {
     return own(type.name().toString());
   }
 
+  /** The type's class, if it is one of the project's. */
+  public Optional<ClassInfo> own(Type type) {
+    return own(type.name().toString()).map(ClassFile::info);
+  }
+
   /** Among the project's classes and its libraries'. Those of Java and Liberty are not found. */
   public Optional<ClassInfo> find(String className) {
     boolean platform = PLATFORM.matcher(className).lookingAt();
@@ -198,6 +203,15 @@ public final class Code {
         .toList();
   }
 
+  /** The type arguments that the class gives to one of its supertypes. */
+  public List<Type> argumentsFor(ClassInfo type, String supertype) {
+    return supertypes(type).stream()
+        .filter(it -> Annotations.shortName(it.name()).equals(supertype))
+        .findFirst()
+        .map(Code::argumentsOf)
+        .orElse(List.of());
+  }
+
   /** The name is a full or a short one, as in {@link Annotations}. */
   public boolean isA(ClassInfo type, String name) {
     return supertypes(type).stream().anyMatch(it -> Annotations.shortName(it.name()).equals(name));
@@ -226,6 +240,14 @@ public final class Code {
 
   public static String simpleName(ClassInfo type) {
     return type.name().toString().replaceFirst(".*[.$]", "");
+  }
+
+  /** The type of a field, of a getter's result, or of a setter's parameter. */
+  static Type typeOf(AnnotationTarget part) {
+    if (part instanceof MethodInfo method) {
+      return method.parametersCount() == 0 ? method.returnType() : method.parameterType(0);
+    }
+    return part.asField().type();
   }
 
   public static ClassInfo classOf(AnnotationTarget target) {

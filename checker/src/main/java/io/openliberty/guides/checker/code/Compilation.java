@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import io.openliberty.guides.checker.project.Archives;
+import io.openliberty.guides.checker.project.Build;
 import io.openliberty.guides.checker.project.Disk;
 import io.openliberty.guides.checker.project.JavaSource;
 import io.openliberty.guides.checker.project.Project;
@@ -36,16 +37,21 @@ import javax.tools.ToolProvider;
  * A trial compilation that writes nothing. Maven's class path is not known, so Liberty's own APIs
  * stand in for it.
  *
+ * @param unbuilt the sources and settings that are newer than the build
  * @param isConclusive whether there are errors that this makeshift class path cannot have caused
  */
-public record Compilation(List<Diagnostic<? extends JavaFileObject>> errors, boolean isConclusive) {
+public record Compilation(
+    List<String> unbuilt, List<Diagnostic<? extends JavaFileObject>> errors, boolean isConclusive) {
+
+  public static final Compilation NONE = new Compilation(List.of(), List.of(), false);
   private static final String SYNTAX =
       "compiler\\.err\\.(expected.*|illegal\\.(char|start).*|premature\\.eof|unclosed.*|not\\.stmt|class\\.public\\.should\\.be\\.in\\.file)";
 
-  public static Compilation of(Project project, List<JavaSource> sources, ServerLog log) {
+  public static Compilation of(Project project, Build build, ServerLog log) {
+    List<JavaSource> sources = build.uncompiled();
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null || sources.isEmpty()) {
-      return new Compilation(List.of(), false);
+      return new Compilation(build.unbuilt(), List.of(), false);
     }
     var diagnostics = new DiagnosticCollector<JavaFileObject>();
     try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, UTF_8)) {
@@ -69,7 +75,7 @@ public record Compilation(List<Diagnostic<? extends JavaFileObject>> errors, boo
         diagnostics.getDiagnostics().stream()
             .filter(found -> found.getKind() == Diagnostic.Kind.ERROR && found.getSource() != null)
             .toList();
-    // Lombok and its like add members, and a library may be missing here that Maven has.
+    // Lombok and its like add methods, and a library may be missing here that Maven has.
     boolean generated =
         JavaSource.readAll(project).stream().anyMatch(it -> it.code().contains("import lombok."));
     boolean faithful =
@@ -80,7 +86,8 @@ public record Compilation(List<Diagnostic<? extends JavaFileObject>> errors, boo
                     it -> it.getCode().matches(".*(doesnt.exist|cant.access|not.supported.*)"));
     List<Diagnostic<? extends JavaFileObject>> certain =
         errors.stream().filter(error -> faithful || error.getCode().matches(SYNTAX)).toList();
-    return new Compilation(certain.isEmpty() && !generated ? errors : certain, !certain.isEmpty());
+    return new Compilation(
+        build.unbuilt(), certain.isEmpty() && !generated ? errors : certain, !certain.isEmpty());
   }
 
   private static String classPath(Project project, ServerLog log) {

@@ -6,11 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jboss.jandex.AnnotationInstance;
-import org.jboss.jandex.AnnotationTarget;
 import org.jboss.jandex.ClassInfo;
-import org.jboss.jandex.FieldInfo;
 import org.jboss.jandex.MethodInfo;
-import org.jboss.jandex.MethodParameterInfo;
 import org.jboss.jandex.Type;
 
 /**
@@ -21,6 +18,7 @@ import org.jboss.jandex.Type;
  * @param declarations the method as it is implemented, then the methods that it overrides
  * @param method the declaration that Liberty takes the annotations from
  * @param owner the class that declares it, as the resource sees it
+ * @param isLocated whether a sub-resource locator leads to it
  */
 public record Endpoint(
     String httpMethod,
@@ -28,13 +26,14 @@ public record Endpoint(
     ClassInfo resource,
     List<MethodInfo> declarations,
     MethodInfo method,
-    Code.Ancestor owner) {
+    Code.Ancestor owner,
+    List<EndpointParameter> parameters,
+    boolean isLocated) {
 
-  /**
-   * Stands for every HTTP method and every path below, where only the running code knows what is
-   * served.
-   */
+  /** Stands for every HTTP method and every path below, where only the running code knows them. */
   public static final String ANYTHING = "*";
+
+  private static final String ROLES_ALLOWED = "annotation.security.RolesAllowed";
 
   public Type returnType() {
     return owner.resolve(method.returnType());
@@ -44,11 +43,7 @@ public record Endpoint(
   public boolean returnsBody(Code code) {
     Type result = JsonTypes.unwrap(returnType());
     return JsonTypes.of(result).isPresent()
-        || code.own(result.name().toString())
-            .filter(
-                file ->
-                    Code.isConcrete(file.info()) && !code.isA(file.info(), "ws.rs.core.Response"))
-            .isPresent();
+        || code.own(result).filter(it -> !code.isA(it, "ws.rs.core.Response")).isPresent();
   }
 
   public boolean returnsResponse() {
@@ -63,61 +58,62 @@ public record Endpoint(
   }
 
   public boolean respondsThroughAParameter() {
-    String parameters = method.descriptor();
+    String descriptor = method.descriptor();
     return Stream.of("AsyncResponse", "ServletResponse", "SseEventSink")
-        .anyMatch(parameters::contains);
+        .anyMatch(descriptor::contains);
   }
 
-  /** The method's own, or else its class's. */
-  public Optional<AnnotationInstance> annotation(String name) {
-    return Annotations.find(method, name).or(() -> Annotations.find(method.declaringClass(), name));
+  /**
+   * Those on any declaration of the method, or else those on the resource and the method's class.
+   */
+  public List<AnnotationInstance> annotations(String name) {
+    List<AnnotationInstance> own =
+        declarations.stream().flatMap(it -> Annotations.find(it, name).stream()).toList();
+    Stream<ClassInfo> classes = Stream.of(resource, method.declaringClass());
+    return own.isEmpty()
+        ? classes.distinct().flatMap(it -> Annotations.find(it, name).stream()).toList()
+        : own;
   }
 
   /** Those of its {@code Consumes} or {@code Produces}. Empty where they are not certain. */
   public List<String> mediaTypes(String annotation) {
-    return annotation("ws.rs." + annotation).map(AnnotationInstance::value).stream()
-        // An override or a subclass may name others.
-        .filter(any -> declarations.size() == 1 && method.declaringClass().equals(resource))
-        .flatMap(value -> Stream.of(value.asStringArray()))
-        .flatMap(list -> Stream.of(list.split(",")))
+    List<AnnotationInstance> found = annotations("ws.rs." + annotation);
+    long annotated =
+        declarations.stream()
+            .filter(
+                it ->
+                    it.annotations().stream()
+                        .anyMatch(each -> Annotations.matches(each, "ws\\.rs\\..*")))
+            .count();
+    // An override with annotations of its own replaces all those above it, and a locator may
+    // return a subclass that has others.
+    if (found.size() != 1 || found.get(0).value() == null || annotated > 1 || isLocated) {
+      return List.of();
+    }
+    return Stream.of(String.join(",", found.get(0).value().asStringArray()).split(","))
         .map(String::strip)
         .toList();
   }
 
-  /** The parameter that takes the request's body. */
-  public Optional<MethodParameterInfo> body() {
-    return method.parameters().stream()
-        .filter(
-            parameter ->
-                parameter.declaredAnnotations().stream()
-                    .noneMatch(
-                        it -> Annotations.shortName(it.name()).matches("ws\\.rs\\..*|.*Param")))
-        .findFirst();
+  public List<EndpointParameter> parameters(String inPattern) {
+    return parameters.stream().filter(it -> it.in().matches(inPattern)).toList();
   }
 
-  /** Those of the method's parameters, and those within its beans of parameters. */
-  public Stream<AnnotationInstance> parameterAnnotations(Code code) {
-    return method.parameters().stream()
-        .flatMap(
-            parameter ->
-                Annotations.has(parameter, "ws.rs.BeanParam")
-                    ? code.hierarchy(parameter.type()).stream()
-                        .flatMap(it -> it.info().annotations().stream())
-                    : parameter.annotations().stream());
+  public Optional<EndpointParameter> body() {
+    return parameters("body").stream().findFirst();
   }
 
-  /** The type of a parameter or of a bean's field. */
-  public Optional<Type> typeOf(AnnotationTarget reader) {
-    Type type =
-        reader instanceof FieldInfo field
-            ? field.type()
-            : reader instanceof MethodParameterInfo parameter ? parameter.type() : null;
-    return Optional.ofNullable(type).map(owner::resolve).map(JsonTypes::unwrap);
+  public boolean readsAuthorization() {
+    return parameters("header").stream()
+        .anyMatch(it -> it.name().equalsIgnoreCase("Authorization"));
   }
 
+  /** Liberty enforces the implementation's annotations, and ignores those of an interface. */
   public boolean hasRolesAllowed() {
-    return annotation("annotation.security.RolesAllowed").isPresent()
-        && !Annotations.has(method, "annotation.security.PermitAll");
+    MethodInfo implementation = declarations.get(0);
+    return !Annotations.has(implementation, "annotation.security.PermitAll")
+        && (Annotations.has(implementation, ROLES_ALLOWED)
+            || Annotations.has(implementation.declaringClass(), ROLES_ALLOWED));
   }
 
   public boolean isHidden() {

@@ -64,6 +64,7 @@ public final class EndpointFinder {
         }
       }
     }
+    List<EndpointParameter> fields = EndpointParameter.ofClass(code, type, Optional.empty());
     for (List<MethodInfo> declarations : methods.values()) {
       // Liberty's document follows the topmost declaration that has an HTTP method.
       Optional<MethodInfo> annotated =
@@ -74,6 +75,8 @@ public final class EndpointFinder {
       if (annotated.isPresent()) {
         MethodInfo method = annotated.get();
         Code.Ancestor owner = Objects.requireNonNull(owners.get(method.declaringClass()));
+        List<EndpointParameter> parameters = new ArrayList<>(fields);
+        parameters.addAll(EndpointParameter.ofMethod(code, owner, method, declarations));
         for (PathTemplate path : paths(base, declarations)) {
           Endpoint endpoint =
               new Endpoint(
@@ -82,7 +85,9 @@ public final class EndpointFinder {
                   resource,
                   declarations,
                   method,
-                  owner);
+                  owner,
+                  parameters,
+                  !locators.isEmpty());
           // A locator that leads back to itself serves paths of any length.
           if (httpMethod(method).isPresent() || locators.contains(method)) {
             endpoints.add(endpoint);

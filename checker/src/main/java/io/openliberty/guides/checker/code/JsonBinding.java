@@ -92,9 +92,11 @@ public final class JsonBinding {
   /** The types for which the project has a provider of this kind. */
   private static Stream<String> providedFor(Code code, String provider) {
     return code.implementations(provider).stream()
-        .flatMap(type -> code.supertypes(type).stream())
-        .filter(type -> Annotations.shortName(type.name()).equals(provider))
-        .map(type -> Code.argumentsOf(type).stream().findFirst().orElse(ClassType.OBJECT_TYPE))
+        .map(
+            type ->
+                code.argumentsFor(type, provider).stream()
+                    .findFirst()
+                    .orElse(ClassType.OBJECT_TYPE))
         .map(type -> type.name().toString());
   }
 
@@ -135,7 +137,7 @@ public final class JsonBinding {
         .anyMatch(
             name ->
                 name.matches(
-                    "Jsonb(Type(Adapter|Serializer|Deserializer|Info)|Visibility|NumberFormat)"));
+                    "Jsonb(Type(Adapter|Serializer|Deserializer)|Visibility|NumberFormat)"));
   }
 
   /** The class that gives JSON-B a naming strategy. */
@@ -155,12 +157,21 @@ public final class JsonBinding {
         .flatMap(file -> STRATEGIES.stream().filter(file::mentions).findFirst());
   }
 
-  /** The member's name in JSON. */
-  public String name(Property member) {
-    return member
-        .jsonbName()
-        .or(() -> strategy().map(it -> rename(member.name(), it)))
-        .orElse(member.name());
+  /** The property by which JSON-B tells the class's subtypes apart. Empty if there is none. */
+  public String typeKey(ClassInfo type) {
+    return code.hierarchy(type).stream()
+        .flatMap(it -> Annotations.find(it.info(), "json.bind.annotation.JsonbTypeInfo").stream())
+        .map(it -> it.value("key") == null ? "@type" : Annotations.text(it, "key"))
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The property's name in JSON. */
+  public String name(Property property, Direction direction) {
+    return property
+        .jsonbName(direction)
+        .or(() -> strategy().map(it -> rename(property.name(), it)))
+        .orElse(property.name());
   }
 
   private static String rename(String name, String strategy) {

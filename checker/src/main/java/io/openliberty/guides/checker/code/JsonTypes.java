@@ -45,6 +45,10 @@ public final class JsonTypes {
                 .findFirst());
   }
 
+  public static boolean isBytes(Type type) {
+    return type.name().toString().equals("[B");
+  }
+
   static boolean isWrapper(String className) {
     return WRAPPERS.contains(className);
   }
@@ -65,6 +69,6 @@ public final class JsonTypes {
 
   /** As people write it, without packages. */
   public static String display(Type type) {
-    return type.toString().replaceAll("@\\S+ |(\\w+\\.)+(\\w+\\$)*", "");
+    return type.toString().replaceAll("@[\\w.$]+(\\([^)]*\\))? | (?=\\[)|(\\w+\\.)+(\\w+\\$)*", "");
   }
 }

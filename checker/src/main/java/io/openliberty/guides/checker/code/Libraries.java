@@ -35,8 +35,10 @@ public final class Libraries {
 
   private Optional<Path> locate(String name, String ending) {
     // A setting can name anything, and not every text is a path.
+    if (!name.matches("[\\p{L}\\d_$][\\p{L}\\d_$.]*")) {
+      return Optional.empty();
+    }
     return roots.stream()
-        .filter(any -> name.matches("[\\p{L}\\d_$][\\p{L}\\d_$.]*"))
         .map(root -> root.resolve(name.replace('.', '/') + ending))
         .filter(Files::exists)
         .findFirst();

@@ -2,13 +2,15 @@ package io.openliberty.guides.checker.code;
 
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.AnnotationTarget;
 import org.jboss.jandex.FieldInfo;
@@ -16,124 +18,142 @@ import org.jboss.jandex.MethodInfo;
 import org.jboss.jandex.Type;
 
 /**
- * A property of a class as JSON-B sees it: a field, a getter and a setter of one name.
+ * A property of a class as JSON-B sees it: the field, getter and setter of one name, inherited ones
+ * included. The compiler gives a record component's annotations to its field and its getter.
  *
- * @param annotations those of all three
- * @param sent whether JSON-B writes it
- * @param received whether JSON-B reads it
+ * @param parts the declarations, the most specific class's first, and fields before methods
  */
-public record Property(
-    String name,
-    Type type,
-    AnnotationTarget declaration,
-    List<AnnotationInstance> annotations,
-    boolean sent,
-    boolean received) {
+public record Property(String name, Type type, List<AnnotationTarget> parts) {
 
   private static final Pattern ACCESSOR = Pattern.compile("(get|is|set)(.+)");
 
   public static List<Property> of(Code code, Type type) {
-    Map<String, List<Property>> parts = new LinkedHashMap<>();
+    Map<String, List<AnnotationTarget>> parts = new LinkedHashMap<>();
+    Map<String, Type> types = new HashMap<>();
+    Map<String, Type> getterTypes = new HashMap<>();
     for (Code.Ancestor owner : code.hierarchy(type)) {
-      Stream.concat(
-              owner.info().fieldsInDeclarationOrder().stream()
-                  .flatMap(it -> field(owner, it).stream()),
-              owner.info().methods().stream().flatMap(it -> accessor(owner, it).stream()))
-          .forEach(part -> parts.computeIfAbsent(part.name, any -> new ArrayList<>()).add(part));
+      List<AnnotationTarget> declarations =
+          new ArrayList<>(owner.info().fieldsInDeclarationOrder());
+      declarations.addAll(owner.info().methods());
+      for (AnnotationTarget part : declarations) {
+        String name = propertyName(part);
+        if (!name.isEmpty()) {
+          parts.computeIfAbsent(name, key -> new ArrayList<>()).add(part);
+          (isGetter(part) ? getterTypes : types)
+              .putIfAbsent(name, owner.resolve(Code.typeOf(part)));
+        }
+      }
     }
-    return parts.values().stream().map(Property::join).toList();
+    // A getter decides what is sent, whatever the field holds.
+    types.putAll(getterTypes);
+    List<Property> properties = new ArrayList<>();
+    parts.forEach(
+        (name, all) ->
+            properties.add(new Property(name, Objects.requireNonNull(types.get(name)), all)));
+    return properties;
   }
 
-  private static Optional<Property> field(Code.Ancestor owner, FieldInfo field) {
-    boolean open = Modifier.isPublic(field.flags()) || owner.info().isRecord();
-    return Optional.of(
-            new Property(
-                field.name(), owner.resolve(field.type()), field, field.annotations(), open, open))
-        .filter(any -> !Modifier.isStatic(field.flags()) && !field.isSynthetic());
-  }
-
-  private static Optional<Property> accessor(Code.Ancestor owner, MethodInfo method) {
-    if (!Modifier.isPublic(method.flags())
-        || Modifier.isStatic(method.flags())
-        || method.isSynthetic()) {
-      return Optional.empty();
+  /** Empty for what is no part of a property. */
+  private static String propertyName(AnnotationTarget part) {
+    if (part instanceof FieldInfo field) {
+      return Modifier.isStatic(field.flags()) || field.isSynthetic() ? "" : field.name();
     }
-    Matcher parts = ACCESSOR.matcher(method.name());
-    boolean component = owner.info().isRecord() && owner.info().field(method.name()) != null;
-    if (!component && !parts.matches()) {
-      return Optional.empty();
+    MethodInfo method = part.asMethod();
+    if (Modifier.isStatic(method.flags()) || method.isSynthetic()) {
+      return "";
     }
-    boolean setter = !component && parts.group(1).equals("set");
-    if (method.parametersCount() != (setter ? 1 : 0)) {
-      return Optional.empty();
+    if (method.declaringClass().isRecord()
+        && method.declaringClass().field(method.name()) != null) {
+      return method.parametersCount() == 0 ? method.name() : "";
     }
-    String name = component ? method.name() : decapitalize(parts.group(2));
-    Type type = owner.resolve(setter ? method.parameterType(0) : method.returnType());
-    return Optional.of(new Property(name, type, method, method.annotations(), !setter, setter));
-  }
-
-  /** As JavaBeans does, which leaves URL alone. */
-  private static String decapitalize(String name) {
+    Matcher accessor = ACCESSOR.matcher(method.name());
+    if (!accessor.matches()
+        || method.parametersCount() != (accessor.group(1).equals("set") ? 1 : 0)) {
+      return "";
+    }
+    // As in JavaBeans, getURL gives URL.
+    String name = accessor.group(2);
     return name.length() > 1 && Character.isUpperCase(name.charAt(1))
         ? name
         : Character.toLowerCase(name.charAt(0)) + name.substring(1);
   }
 
-  private static Property join(List<Property> parts) {
-    List<AnnotationInstance> annotations =
-        parts.stream().flatMap(it -> it.annotations.stream()).toList();
-    // On a getter or a setter it holds for that direction alone.
-    List<Property> skipped = parts.stream().filter(Property::isTransient).toList();
-    boolean never = skipped.stream().anyMatch(it -> it.declaration instanceof FieldInfo);
-    // A getter decides what is sent, whatever the field holds.
-    Property typed =
-        parts.stream()
-            .filter(part -> part.sent && part.declaration instanceof MethodInfo)
-            .findFirst()
-            .orElse(parts.get(0));
-    return new Property(
-        typed.name,
-        typed.type,
-        parts.get(0).declaration,
-        annotations,
-        !never
-            && parts.stream().anyMatch(Property::sent)
-            && skipped.stream().noneMatch(Property::sent),
-        !never
-            && parts.stream().anyMatch(Property::received)
-            && skipped.stream().noneMatch(Property::received));
+  private static boolean isGetter(AnnotationTarget part) {
+    return part instanceof MethodInfo method && method.parametersCount() == 0;
   }
 
-  private boolean isTransient() {
-    return annotation("json.bind.annotation.JsonbTransient").isPresent()
-        || (declaration instanceof FieldInfo field && Modifier.isTransient(field.flags()));
+  public boolean hasGetter() {
+    return parts.stream().anyMatch(Property::isGetter);
+  }
+
+  public AnnotationTarget declaration() {
+    return parts.get(0);
+  }
+
+  /** The getters for a response or the setters for a request, and then the fields. */
+  private List<AnnotationTarget> partsFor(Direction direction) {
+    return parts.stream()
+        .filter(it -> it instanceof FieldInfo || isGetter(it) == (direction == Direction.RESPONSE))
+        .sorted(Comparator.comparing(it -> it instanceof FieldInfo))
+        .toList();
+  }
+
+  /** Whether JSON-B writes it to a response, or reads it from a request. */
+  public boolean isIn(Direction direction) {
+    List<AnnotationTarget> used = partsFor(direction);
+    if (used.isEmpty() || used.stream().anyMatch(Property::isTransient)) {
+      return false;
+    }
+    // An accessor that is not public hides a public field.
+    return used.get(0) instanceof FieldInfo field
+        ? Modifier.isPublic(field.flags()) || field.declaringClass().isRecord()
+        : Modifier.isPublic(used.get(0).asMethod().flags());
+  }
+
+  public boolean isInJson() {
+    return isIn(Direction.REQUEST) || isIn(Direction.RESPONSE);
+  }
+
+  private static boolean isTransient(AnnotationTarget part) {
+    return Annotations.has(part, "json.bind.annotation.JsonbTransient")
+        || (part instanceof FieldInfo field && Modifier.isTransient(field.flags()));
+  }
+
+  public List<AnnotationInstance> annotations() {
+    return annotationsOf(parts);
+  }
+
+  private static List<AnnotationInstance> annotationsOf(List<AnnotationTarget> parts) {
+    return parts.stream().flatMap(it -> it.declaredAnnotations().stream()).toList();
   }
 
   public Optional<AnnotationInstance> annotation(String annotation) {
-    return Annotations.find(annotations, annotation);
+    return Annotations.find(annotations(), annotation);
   }
 
-  private Optional<String> text(String annotation, String element) {
-    return annotation(annotation)
-        .map(it -> Annotations.text(it, element))
-        .filter(it -> !it.isEmpty());
+  /** What Bean Validation reads: the fields and getters, but no setter. */
+  public TypeUse validated() {
+    List<AnnotationTarget> read = partsFor(Direction.RESPONSE);
+    return new TypeUse(annotationsOf(read), read.stream().map(Code::typeOf).toList());
   }
 
-  /** The name that JSON-B is told to use. */
-  public Optional<String> jsonbName() {
-    return text("json.bind.annotation.JsonbProperty", "value");
+  /** The name that JSON-B is told to use. On an accessor, it counts for one direction only. */
+  public Optional<String> jsonbName(Direction direction) {
+    return Annotations.text(
+        annotationsOf(partsFor(direction)), "json.bind.annotation.JsonbProperty", "value");
   }
 
   public Optional<String> schemaName() {
-    return text("media.Schema", "name");
+    return Annotations.text(annotations(), "media.Schema", "name");
   }
 
   public Optional<String> jacksonName() {
-    return text("com.fasterxml.jackson.annotation.JsonProperty", "value");
+    return Annotations.text(
+        annotations(), "com.fasterxml.jackson.annotation.JsonProperty", "value");
   }
 
   @Override
   public String toString() {
-    return Code.simpleName(Code.classOf(declaration)) + "." + name;
+    return Code.simpleName(Code.classOf(declaration())) + "." + name;
   }
 }

@@ -88,8 +88,12 @@ final class ResponseApi {
 
   private static Stream<TracedValue> change(
       Built before, String method, List<Set<TracedValue>> arguments) {
+    boolean setsType =
+        method.equals("type")
+            || (method.equals("header")
+                && arguments.get(1).contains(TracedValue.Simple.CONTENT_TYPE_HEADER));
     boolean otherMedia =
-        (method.equals("type") && !isJson(arguments.get(1))) || method.equals("variant");
+        (setsType && !isJson(arguments.get(arguments.size() - 1))) || method.equals("variant");
     return switch (method) {
       case "status" -> arguments.get(1).stream().map(it -> built(it, before.entity()));
       // An entity that was written in another media type stays unknown.

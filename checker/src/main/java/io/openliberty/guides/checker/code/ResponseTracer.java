@@ -105,6 +105,9 @@ final class ResponseTracer {
     if (ResponseApi.isStatus(call.owner) && call.name.matches("getStatusCode|fromStatusCode")) {
       return call.arguments.get(0).stream();
     }
+    if (result.equals("java/lang/String") && TracedStrings.isSerializer(call.owner, call.name)) {
+      return Stream.of(TracedValue.Simple.JSON_TEXT);
+    }
     if (JsonTypes.isWrapper(call.owner.replace('/', '.'))) {
       return unwrap(call);
     }
@@ -115,6 +118,7 @@ final class ResponseTracer {
     if (ResponseApi.isResponse(result)
         || ResponseApi.isBuilder(result)
         || ResponseApi.isStatus(result)
+        || (result.equals("java/lang/String") && method.isPresent())
         || (JsonTypes.isWrapper(result.replace('/', '.'))
             && method
                 .filter(it -> it.returnType().toString().contains(".core.Response"))
@@ -130,7 +134,8 @@ final class ResponseTracer {
                           call.descriptor,
                           call.arguments)))
           .orElse(UNKNOWN)
-          .stream();
+          .stream()
+          .map(it -> TracedStrings.orString(it, result));
     }
     return Stream.of(
         method
@@ -217,9 +222,7 @@ final class ResponseTracer {
       }
       if (step instanceof LdcInsnNode constant && constant.cst instanceof String text) {
         return only(
-            Json.isJson(text)
-                ? TracedValue.Simple.JSON_MEDIA_TYPE
-                : instance(ClassType.STRING_TYPE));
+            Json.isJson(text) ? TracedValue.Simple.JSON_MEDIA_TYPE : TracedStrings.constant(text));
       }
       if (step instanceof FieldInsnNode field && field.desc.startsWith("L")) {
         return only(field(field));
@@ -276,6 +279,10 @@ final class ResponseTracer {
                 new Call(call.owner, call.name, call.desc, given),
                 isStatic,
                 !isStatic && step.getOpcode() != Opcodes.INVOKESPECIAL));
+      }
+      if (step instanceof InvokeDynamicInsnNode join
+          && join.name.equals("makeConcatWithConstants")) {
+        return only(TracedStrings.startingWith((String) join.bsmArgs[0]));
       }
       if (step instanceof InvokeDynamicInsnNode lambda
           && lambda.bsm.getOwner().endsWith("/LambdaMetafactory")

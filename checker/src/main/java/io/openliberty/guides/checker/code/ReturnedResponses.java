@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jboss.jandex.ClassType;
+import org.jboss.jandex.DotName;
 import org.jboss.jandex.MethodInfo;
 import org.jboss.jandex.Type;
 
 /**
- * What a resource method answers when it returns. Exceptions are not in it.
+ * What a resource method responds with when it returns. Exceptions are not in it.
  *
  * @param complete whether it can return nothing else
  */
@@ -19,7 +21,14 @@ public record ReturnedResponses(List<Returned> all, boolean complete) {
   public static final ReturnedResponses UNKNOWN = new ReturnedResponses(List.of(), false);
 
   /** {@code entity} is empty if there is none, if it is not known, or if it is not for JSON. */
-  public record Returned(int status, Optional<Type> entity) {}
+  public record Returned(int status, Optional<Type> entity, Content content) {}
+
+  /** What an entity that is a string holds. */
+  public enum Content {
+    JSON,
+    PLAIN_TEXT,
+    UNKNOWN
+  }
 
   /** Reads those of each endpoint. */
   public static Map<Endpoint, ReturnedResponses> of(Code code, Collection<Endpoint> endpoints) {
@@ -31,7 +40,7 @@ public record ReturnedResponses(List<Returned> all, boolean complete) {
 
   private static ReturnedResponses of(Code code, ResponseTracer tracer, Endpoint endpoint) {
     MethodInfo method = endpoint.declarations().get(0);
-    // A resource that holds the servlet's response can answer just by writing to it.
+    // A resource that holds the servlet's response can respond just by writing to it.
     boolean writes =
         Stream.of(endpoint.resource(), method.declaringClass())
             .flatMap(it -> code.hierarchy(it).stream())
@@ -43,38 +52,50 @@ public record ReturnedResponses(List<Returned> all, boolean complete) {
       return UNKNOWN;
     }
     if (endpoint.returnType().kind() == Type.Kind.VOID) {
-      return new ReturnedResponses(List.of(new Returned(204, Optional.empty())), true);
+      return new ReturnedResponses(
+          List.of(new Returned(204, Optional.empty(), Content.UNKNOWN)), true);
     }
     if (endpoint.returnsBody(code)) {
+      Optional<Type> type = Optional.of(JsonTypes.unwrap(endpoint.returnType()));
+      boolean string =
+          type.get().name().equals(DotName.STRING_NAME) && !tracer.isOverridden(method);
+      Set<TracedValue> texts = string ? tracer.result(method) : Set.of(TracedValue.Simple.UNKNOWN);
       return new ReturnedResponses(
-          List.of(new Returned(200, Optional.of(JsonTypes.unwrap(endpoint.returnType())))), true);
+          texts.stream().map(it -> new Returned(200, type, content(it))).toList(), true);
     }
     // A locator can return a subclass.
-    boolean located =
-        code.hierarchy(endpoint.resource()).stream()
-            .noneMatch(it -> it.info().equals(method.declaringClass()));
-    if (!endpoint.returnsResponse() || (located && tracer.isOverridden(method))) {
+
+    if (!endpoint.returnsResponse() || (endpoint.isLocated() && tracer.isOverridden(method))) {
       return UNKNOWN;
     }
     Set<TracedValue> results = tracer.result(method);
     List<Returned> returned = results.stream().flatMap(it -> returned(it).stream()).toList();
     boolean fallback =
-        endpoint.annotation("org.eclipse.microprofile.faulttolerance.Fallback").isPresent();
+        !endpoint.annotations("org.eclipse.microprofile.faulttolerance.Fallback").isEmpty();
     return new ReturnedResponses(returned, returned.size() == results.size() && !fallback);
   }
 
   private static Optional<Returned> returned(TracedValue result) {
-    return result instanceof TracedValue.Built built
-            && built.status() instanceof TracedValue.Constant status
-            && status.value() >= 200
-            && status.value() < 600
-        ? Optional.of(
-            new Returned(
-                status.value(),
-                built.entity() instanceof TracedValue.Instance entity
-                    ? Optional.of(entity.type())
-                    : Optional.empty()))
-        : Optional.empty();
+    if (!(result instanceof TracedValue.Built built
+        && built.status() instanceof TracedValue.Constant status
+        && status.value() >= 200
+        && status.value() < 600)) {
+      return Optional.empty();
+    }
+    Content content = content(built.entity());
+    Type entity = built.entity() instanceof TracedValue.Instance instance ? instance.type() : null;
+    return Optional.of(
+        new Returned(
+            status.value(),
+            Optional.ofNullable(content == Content.UNKNOWN ? entity : ClassType.STRING_TYPE),
+            content));
+  }
+
+  private static Content content(TracedValue entity) {
+    if (entity == TracedValue.Simple.JSON_TEXT) {
+      return Content.JSON;
+    }
+    return entity == TracedValue.Simple.PLAIN_TEXT ? Content.PLAIN_TEXT : Content.UNKNOWN;
   }
 
   public List<Integer> statuses() {

@@ -14,7 +14,12 @@ sealed interface TracedValue {
   enum Simple implements TracedValue {
     UNKNOWN,
     NULL,
-    JSON_MEDIA_TYPE
+    JSON_MEDIA_TYPE,
+    CONTENT_TYPE_HEADER,
+    /** A string that holds JSON. */
+    JSON_TEXT,
+    /** A string that cannot be JSON. */
+    PLAIN_TEXT
   }
 
   /** A number, or a constant of {@code Response.Status}. */

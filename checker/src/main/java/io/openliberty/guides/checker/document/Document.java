@@ -1,12 +1,16 @@
 package io.openliberty.guides.checker.document;
 
+import io.openliberty.guides.checker.message.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
 
 /** An OpenAPI 3.0 or 3.1 document. Nothing is assumed of its shape. */
@@ -24,6 +28,7 @@ public final class Document {
 
   private static final Pattern DATA = Pattern.compile("example|value|default|enum|const|x-.*");
 
+  public static final String FORM = "application/x-www-form-urlencoded";
   public static final Document NONE = new Document(Node.root(MissingNode.getInstance()));
 
   private final Node root;
@@ -66,6 +71,26 @@ public final class Document {
         .map(this::follow)
         .forEach(it -> parameters.put(it.text("in") + " " + it.text("name"), it));
     return List.copyOf(parameters.values());
+  }
+
+  /** The parameter of this location and name, or for a field of a form, its schema. */
+  public Optional<Node> describing(Operation operation, String in, String name) {
+    if (in.equals("form")) {
+      return Optional.ofNullable(properties(requestSchema(operation, FORM)).get(name));
+    }
+    return parameters(operation).stream()
+        .filter(it -> it.text("in").equals(in))
+        .filter(
+            it ->
+                in.equals("header")
+                    ? it.text("name").equalsIgnoreCase(name)
+                    : it.text("name").equals(name))
+        .findFirst();
+  }
+
+  /** The schema of the request's body in this media type. It may be missing. */
+  public Node requestSchema(Operation operation, String mediaType) {
+    return follow(operation.requestBody()).get("content").get(mediaType).get("schema");
   }
 
   public boolean requiresAuthentication(Operation operation) {
@@ -155,6 +180,38 @@ public final class Document {
         .flatMap(part -> part.get("properties").children().stream())
         .forEach(property -> properties.putIfAbsent(property.key(), property));
     return properties;
+  }
+
+  /** The schemas of its {@code oneOf} and {@code anyOf}, but for that of null. */
+  public List<Node> choices(Node schema) {
+    return parts(schema).stream()
+        .flatMap(part -> Stream.of(part.get("oneOf"), part.get("anyOf")))
+        .filter(list -> !(list.json().size() == 2 && list.at("/1/type").text().equals("null")))
+        .flatMap(list -> list.children().stream())
+        .toList();
+  }
+
+  /** Describes an object that has none of its schema's properties, which a validator passes. */
+  public Optional<String> sharesNoProperty(Node schema, JsonNode value) {
+    Set<String> documented = properties(schema).keySet();
+    boolean open =
+        !choices(schema).isEmpty()
+            || Stream.of("additionalProperties", "patternProperties")
+                .anyMatch(it -> keyword(schema, it).exists());
+    if (open
+        || documented.isEmpty()
+        || value.propertyNames().isEmpty()
+        || documented.stream().anyMatch(value::has)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "it has %s, and none of the schema's properties, which are %s"
+            .formatted(Text.firstFew(value.propertyNames()), Text.firstFew(documented)));
+  }
+
+  /** Whether it is a named schema, directly in {@code components}. */
+  public static boolean isComponent(Node schema) {
+    return schema.pointer().matches("/components/schemas/[^/]+");
   }
 
   /** Every object whose keys are OpenAPI's own. Examples and other data are left out. */

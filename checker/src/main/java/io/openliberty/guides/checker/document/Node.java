@@ -1,8 +1,10 @@
 package io.openliberty.guides.checker.document;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
@@ -62,6 +64,11 @@ public record Node(String pointer, JsonNode json) {
   /** Itself, and all that is below it. */
   public Stream<Node> all() {
     return Stream.concat(Stream.of(this), children().stream().flatMap(Node::all));
+  }
+
+  /** Every value in it, as stripped text. */
+  public Set<String> texts() {
+    return all().map(node -> node.text().strip()).collect(toSet());
   }
 
   /** Whether this text stands anywhere in it, as a value. */

@@ -10,10 +10,18 @@ public record Operation(String httpMethod, Node pathItem, Node node) {
     return pathItem.key();
   }
 
+  public Node requestBody() {
+    return node.get("requestBody");
+  }
+
+  public Node responses() {
+    return node.get("responses");
+  }
+
   /** The response that the document gives for a status. */
   public Optional<Node> response(int status) {
     return Stream.of(String.valueOf(status), status / 100 + "XX", status / 100 + "xx", "default")
-        .map(node.get("responses")::get)
+        .map(responses()::get)
         .filter(Node::exists)
         .findFirst();
   }

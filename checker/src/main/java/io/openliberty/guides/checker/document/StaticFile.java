@@ -1,6 +1,6 @@
 package io.openliberty.guides.checker.document;
 
-import io.openliberty.guides.checker.finding.Place;
+import io.openliberty.guides.checker.message.Place;
 import io.openliberty.guides.checker.project.Disk;
 import io.openliberty.guides.checker.project.Project;
 import io.openliberty.guides.checker.project.War;
@@ -51,7 +51,7 @@ public record StaticFile(
           .toList();
 
   /** Why the file is not one well-formed document. */
-  public record Problem(int line, String problem) {
+  public record Problem(int line, String text) {
     public static final String SECOND_DOCUMENT = "second document";
   }
 

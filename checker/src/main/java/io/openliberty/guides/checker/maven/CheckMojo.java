@@ -1,14 +1,21 @@
 package io.openliberty.guides.checker.maven;
 
 import io.openliberty.guides.checker.Main;
+import io.openliberty.guides.checker.message.Text;
+import io.openliberty.guides.checker.project.Project;
+import io.openliberty.guides.checker.report.Report;
+import io.openliberty.guides.checker.rule.Finding;
+import io.openliberty.guides.checker.rule.Level;
 import java.io.File;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutor;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.BuildPluginManager;
 import org.apache.maven.plugin.MojoExecution;
@@ -17,60 +24,80 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Checks the OpenAPI document of the project's running server. Each parameter is an option of the
- * JAR.
- */
+/** Checks the OpenAPI document of the project's running Liberty server, and fails on mistakes. */
 @Mojo(
     name = "check",
     defaultPhase = LifecyclePhase.INTEGRATION_TEST,
     aggregator = true,
     threadSafe = true)
 public final class CheckMojo extends AbstractMojo {
-  private final MavenSession session;
-  private final PlannedStop stop;
 
+  private final MavenSession session;
+  private final MojoExecution execution;
+  private final PendingCleanUp cleanUp;
+
+  /** The server to check. By default, the one in the project's newest log. */
   @Parameter(property = "checker.url")
   private @Nullable String url;
 
+  /** Liberty's messages.log. By default, the one in the build directory. */
   @Parameter(property = "checker.log")
   private @Nullable File log;
 
+  /** Also sends each GET that the document's examples make possible, and validates the response. */
   @Parameter(property = "checker.call")
   private boolean call;
 
+  /** Headers to send with each request, each written as NAME:VALUE. */
   @Parameter(property = "checker.header")
   private List<String> headers = List.of();
 
+  /** Headers whose values are in environment variables, each written as NAME:VARIABLE. */
   @Parameter(property = "checker.headerFromEnv")
   private List<String> headersFromEnv = List.of();
 
+  /** Values to send instead of the parameters' examples, each written as NAME=VALUE. */
   @Parameter(property = "checker.param")
   private List<String> params = List.of();
 
+  /** Paths of the document not to call. An asterisk stands for any text. */
   @Parameter(property = "checker.skipPath")
   private List<String> skipPaths = List.of();
 
+  /** The seconds to wait for each response, instead of 4. */
   @Parameter(property = "checker.timeout")
   private @Nullable Integer timeout;
 
+  /** Fails on hints too. */
   @Parameter(property = "checker.strict")
   private boolean strict;
 
+  /** The names of findings to omit. */
   @Parameter(property = "checker.ignore")
   private List<String> ignore = List.of();
 
+  /** Adds the current findings to accepted-findings.yaml, with this text as their reason. */
   @Parameter(property = "checker.accept")
   private @Nullable String accept;
 
+  /** A file to which the findings are also written, as SARIF 2.1.0. */
   @Parameter(property = "checker.sarif")
   private @Nullable File sarif;
 
-  /** Skips the whole goal. */
+  /** Skips the goal. */
   @Parameter(property = "checker.skip")
   private boolean skip;
+
+  /** Skips the goal where a POM binds it, along with all tests. */
+  @Parameter(property = "skipTests")
+  private boolean skipTests;
+
+  /** Skips the goal where a POM binds it, along with the integration tests. */
+  @Parameter(property = "skipITs")
+  private boolean skipITs;
 
   @Inject
   public CheckMojo(
@@ -79,51 +106,87 @@ public final class CheckMojo extends AbstractMojo {
       LifecycleExecutor lifecycle,
       BuildPluginManager plugins) {
     this.session = session;
-    stop = new PlannedStop(session, execution, lifecycle, plugins);
+    this.execution = execution;
+    cleanUp = new PendingCleanUp(session, execution, lifecycle, plugins);
   }
 
   @Override
   public void execute() throws MojoExecutionException, MojoFailureException {
-    if (skip) {
+    // Whoever names the goal on the command line wants it, even in a build without tests.
+    boolean bound = execution.getSource() == MojoExecution.Source.LIFECYCLE;
+    if (skip || (bound && (skipTests || skipITs))) {
       getLog().info("The OpenAPI check is skipped.");
-      return;
+    } else if (bound && !runsApplication(session.getCurrentProject())) {
+      getLog().info("The OpenAPI check is skipped, since this module runs no application.");
+    } else {
+      check();
     }
-    StringWriter output = new StringWriter();
-    int status = Main.run(new PrintWriter(output), arguments());
-    List<String> lines = output.toString().lines().toList();
+  }
+
+  /** A parent stands for its modules if they don't inherit the goal, and an EAR for its WARs. */
+  private boolean runsApplication(MavenProject project) {
+    if (!project.getModules().isEmpty()) {
+      Plugin plugin = execution.getPlugin();
+      return !plugin.isInherited()
+          || plugin.getExecutions().stream().anyMatch(it -> !it.isInherited());
+    }
+    List<MavenProject> users =
+        session.getProjectDependencyGraph().getDownstreamProjects(project, true);
+    return hasServer(project)
+        || (project.getPackaging().equals("war") && users.stream().noneMatch(CheckMojo::hasServer));
+  }
+
+  private static boolean hasServer(MavenProject project) {
+    return project.getPackaging().matches("ear|liberty-assembly")
+        || new File(project.getBasedir(), Project.CONFIG).exists()
+        || new File(project.getBuild().getDirectory(), "liberty/wlp/usr/servers").exists();
+  }
+
+  private void check() throws MojoExecutionException, MojoFailureException {
+    StringWriter problem = new StringWriter();
+    List<Report> reports = new ArrayList<>();
+    int status = Main.run(new PrintWriter(problem), reports::add, arguments());
+    for (Report report : reports) {
+      report.lines(Level.MISTAKE).forEach(getLog()::error);
+      report.lines(Level.HINT).forEach(getLog()::warn);
+      report.summary(strict).forEach(getLog()::info);
+    }
     if (status == Main.SOUND) {
-      lines.forEach(getLog()::info);
       return;
     }
-    lines.forEach(getLog()::error);
-    stop.run(getLog());
+    cleanUp.run(getLog());
     if (status == Main.MISTAKES) {
-      throw new MojoFailureException("The OpenAPI check has failed. Its findings are above.");
+      Stream<Finding> failing =
+          reports.get(0).findings().stream().filter(it -> strict || it.isMistake());
+      List<String> reasons =
+          failing.map(it -> "[" + it.name() + "] " + Text.visible(it.cause())).toList();
+      throw new MojoFailureException("The OpenAPI check failed: " + Text.firstFew(reasons));
     }
-    throw new MojoExecutionException(lines.get(0));
+    throw new MojoExecutionException(
+        problem.toString().isBlank() ? Report.NO_DOCUMENT : problem.toString().strip());
   }
 
   private String[] arguments() {
-    return Stream.of(
-            Stream.of(session.getCurrentProject().getBasedir().toString()),
-            Stream.of("--call").filter(any -> call),
-            Stream.of("--strict").filter(any -> strict),
-            option("url", url),
-            option("log", log),
-            option("header", headers),
-            option("header-from-env", headersFromEnv),
-            option("param", params),
-            option("skip", skipPaths),
-            option("timeout", timeout),
-            option("ignore", ignore),
-            option("accept", accept),
-            option("sarif", sarif))
-        .flatMap(it -> it)
-        .toArray(String[]::new);
+    List<String> arguments = new ArrayList<>();
+    arguments.add(session.getCurrentProject().getBasedir().toString());
+    add(arguments, "call", call);
+    add(arguments, "strict", strict);
+    add(arguments, "url", url);
+    add(arguments, "log", log);
+    add(arguments, "timeout", timeout);
+    add(arguments, "accept", accept);
+    add(arguments, "sarif", sarif);
+    headers.forEach(it -> add(arguments, "header", it));
+    headersFromEnv.forEach(it -> add(arguments, "header-from-env", it));
+    params.forEach(it -> add(arguments, "param", it));
+    skipPaths.forEach(it -> add(arguments, "skip", it));
+    ignore.forEach(it -> add(arguments, "ignore", it));
+    return arguments.toArray(String[]::new);
   }
 
-  private static Stream<String> option(String name, @Nullable Object value) {
-    Stream<?> values = value instanceof List<?> list ? list.stream() : Stream.ofNullable(value);
-    return values.map(it -> "--" + name + "=" + it);
+  private static void add(List<String> arguments, String option, @Nullable Object value) {
+    if (value != null) {
+      arguments.add("--" + option + "=" + value);
+    }
   }
 }

@@ -2,7 +2,7 @@ package io.openliberty.guides.checker.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.openliberty.guides.checker.finding.CannotCheck;
+import io.openliberty.guides.checker.message.CannotCheck;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystems;

@@ -1,7 +1,7 @@
 package io.openliberty.guides.checker.project;
 
-import io.openliberty.guides.checker.finding.Place;
-import io.openliberty.guides.checker.finding.Text;
+import io.openliberty.guides.checker.message.Place;
+import io.openliberty.guides.checker.message.Text;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -61,13 +61,21 @@ public record JavaSource(String file, String code) {
 
   /** {@code overload} counts the methods of that name, from 0. */
   public Place method(String type, String name, int overload) {
+    int offset = methodOffset(type, name, overload);
+    // A record's accessors are not written out.
+    return offset < 0 ? field(type, name) : place(offset);
+  }
+
+  public boolean declaresMethod(String type, String name) {
+    return methodOffset(type, name, 0) >= 0;
+  }
+
+  private int methodOffset(String type, String name, int overload) {
     // The name comes first, since a search for fixed text is many times quicker.
     String quoted = Pattern.quote(name);
     String declaration =
         "%1$s(?<=[\\w>\\]]\\s{1,40}%1$s)(?<!(\\breturn|\\bnew|\\belse|->)\\s{1,40}%1$s)\\s*\\(";
-    int offset = find(declaration.formatted(quoted), typeOffset(type), overload);
-    // A record's accessors are not written out.
-    return offset < 0 ? field(type, name) : place(offset);
+    return find(declaration.formatted(quoted), typeOffset(type), overload);
   }
 
   private int typeOffset(String name) {

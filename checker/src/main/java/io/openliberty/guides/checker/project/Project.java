@@ -1,7 +1,7 @@
 package io.openliberty.guides.checker.project;
 
-import io.openliberty.guides.checker.finding.Place;
-import io.openliberty.guides.checker.finding.Text;
+import io.openliberty.guides.checker.message.Place;
+import io.openliberty.guides.checker.message.Text;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

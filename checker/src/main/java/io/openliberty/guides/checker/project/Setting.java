@@ -1,6 +1,6 @@
 package io.openliberty.guides.checker.project;
 
-import io.openliberty.guides.checker.finding.Place;
+import io.openliberty.guides.checker.message.Place;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;

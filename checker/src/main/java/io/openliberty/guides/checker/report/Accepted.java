@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.StaticFile;
-import io.openliberty.guides.checker.finding.CannotCheck;
-import io.openliberty.guides.checker.finding.Finding;
-import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Place;
-import io.openliberty.guides.checker.finding.Text;
+import io.openliberty.guides.checker.message.CannotCheck;
+import io.openliberty.guides.checker.message.Place;
+import io.openliberty.guides.checker.message.Text;
 import io.openliberty.guides.checker.project.Disk;
+import io.openliberty.guides.checker.rule.Finding;
+import io.openliberty.guides.checker.rule.Needs;
+import io.openliberty.guides.checker.rule.Rules;
+import io.openliberty.guides.checker.rule.StaleAcceptance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +20,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import tools.jackson.databind.node.JsonNodeFactory;
 
@@ -35,9 +38,9 @@ public final class Accepted {
   private final List<Entry> entries = new ArrayList<>();
 
   /** {@code place} is a file, and after a {@code #} perhaps one element in it. */
-  private record Entry(Kind kind, String place, int line) {
+  private record Entry(String rule, String place, int line) {
     boolean covers(Finding finding, Place.Spot spot) {
-      return kind == finding.kind() && (place.equals(name(spot)) || place.equals(spot.file()));
+      return rule.equals(finding.name()) && (place.equals(name(spot)) || place.equals(spot.file()));
     }
 
     boolean covers(Finding finding) {
@@ -55,7 +58,7 @@ public final class Accepted {
     }
     StaticFile file = StaticFile.parse(FILE, text);
     if (file.problem().isPresent()) {
-      throw broken(file.problem().get().line(), file.problem().get().problem());
+      throw broken(file.problem().get().line(), file.problem().get().text());
     }
     if (file.root().json().isObject() || !file.root().text().isEmpty()) {
       throw broken(1, "it must be a list, so start each entry with a dash.");
@@ -78,10 +81,13 @@ public final class Accepted {
       throw broken(line, "an entry needs a finding, a place and a reason, and nothing else.");
     }
     String name = node.text("finding").strip();
-    Kind kind = Kind.named(name).orElseThrow(() -> broken(line, Kind.unknown(name)));
+    Optional<String> objection = Rules.objectionTo(name);
+    if (objection.isPresent()) {
+      throw broken(line, objection.get());
+    }
     String[] place = node.text("place").strip().split("#", 2);
     return new Entry(
-        kind, place[0].replace('\\', '/') + (place.length > 1 ? "#" + place[1] : ""), line);
+        name, place[0].replace('\\', '/') + (place.length > 1 ? "#" + place[1] : ""), line);
   }
 
   private CannotCheck broken(int line, String problem) {
@@ -101,16 +107,11 @@ public final class Accepted {
     List<Finding> open = new ArrayList<>(open(report.findings()));
     int accepted = report.findings().size() - open.size();
     for (Entry entry : entries) {
-      boolean sought =
-          report.complete()
-              && (called
-                  || !List.of(Kind.WRONG_ANSWER, Kind.UNDOCUMENTED_ANSWER).contains(entry.kind));
-      if (sought && report.findings().stream().noneMatch(entry::covers)) {
-        open.add(
-            Kind.STALE_ACCEPTANCE.at(
-                Place.of(FILE, entry.line),
-                "There is no %s at %s any more.".formatted(entry.kind, entry.place),
-                "Delete the entry."));
+      // An entry of a retired rule is left in peace, or it would fail builds that use --strict.
+      boolean ran =
+          Rules.named(entry.rule).filter(it -> called || it.needs() != Needs.CALLS).isPresent();
+      if (report.complete() && ran && report.findings().stream().noneMatch(entry::covers)) {
+        open.add(StaleAcceptance.of(Place.of(FILE, entry.line), entry.rule, entry.place));
       }
     }
     return accepted == 0
@@ -143,7 +144,7 @@ public final class Accepted {
           finding.place().sure() ? spots(finding) : spots(finding).subList(0, 1)) {
         added.add(
             "- finding: "
-                + finding.kind()
+                + finding.name()
                 + "\n  place: "
                 + literal(name(spot))
                 + "\n  reason: "

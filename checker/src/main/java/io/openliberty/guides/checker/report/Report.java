@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
-import io.openliberty.guides.checker.finding.Finding;
-import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Level;
-import io.openliberty.guides.checker.finding.Place;
+import io.openliberty.guides.checker.message.Place;
+import io.openliberty.guides.checker.message.Text;
+import io.openliberty.guides.checker.rule.Finding;
+import io.openliberty.guides.checker.rule.Level;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -25,6 +25,9 @@ import java.util.stream.Stream;
  * @param complete false if a mistake kept the document from being examined
  */
 public record Report(String subject, List<Finding> findings, List<String> notes, boolean complete) {
+  public static final String NO_DOCUMENT =
+      "Could not check: an ignored or accepted mistake leaves no document to examine.";
+
   /** A large project can have one habit a hundred times. */
   private static final int MOST_REPEATS = 10;
 
@@ -48,8 +51,12 @@ public record Report(String subject, List<Finding> findings, List<String> notes,
     return with(findings.stream().map(change).toList());
   }
 
-  public Report without(List<Kind> kinds) {
-    return with(findings.stream().filter(it -> !kinds.contains(it.kind())).toList());
+  public Report renameFiles(UnaryOperator<String> change) {
+    return map(it -> it.at(it.place().renamed(change)));
+  }
+
+  public Report without(List<String> names) {
+    return with(findings.stream().filter(it -> !names.contains(it.name())).toList());
   }
 
   public Report noting(String note) {
@@ -61,11 +68,20 @@ public record Report(String subject, List<Finding> findings, List<String> notes,
     return findings.stream().anyMatch(it -> strict || it.isMistake());
   }
 
+  /** The mistakes, the hints, and the summary. */
   public Stream<String> lines(boolean strict) {
+    return Stream.of(lines(Level.MISTAKE), lines(Level.HINT), summary(strict)).flatMap(it -> it);
+  }
+
+  public Stream<String> lines(Level level) {
+    return causes(level).stream().flatMap(it -> lines(it).stream()).map(Text::visible);
+  }
+
+  /** The notes and the counts. */
+  public Stream<String> summary(boolean strict) {
     Collection<List<Finding>> mistakes = causes(Level.MISTAKE);
     Collection<List<Finding>> hints = causes(Level.HINT);
     List<String> lines = new ArrayList<>();
-    Stream.concat(mistakes.stream(), hints.stream()).forEach(it -> lines.addAll(lines(it)));
     notes.forEach(note -> lines.add("Note: " + note));
     if (!hints.isEmpty()) {
       lines.add(
@@ -73,7 +89,7 @@ public record Report(String subject, List<Finding> findings, List<String> notes,
               + (strict ? ". With --strict, a hint fails." : ". A hint fails only with --strict."));
     }
     if (mistakes.isEmpty() && !complete) {
-      lines.add("Could not check: an ignored or accepted mistake leaves no document to examine.");
+      lines.add(NO_DOCUMENT);
     } else {
       lines.add(
           (mistakes.isEmpty() ? "No mistakes" : count(mistakes, "mistake"))
@@ -81,14 +97,15 @@ public record Report(String subject, List<Finding> findings, List<String> notes,
               + subject
               + ".");
     }
-    return lines.stream();
+    return lines.stream().map(Text::visible);
   }
 
-  /** Findings that one and the same fix mends are repeats of one cause. */
+  /** Findings with the same fix are repeats of one cause. */
   private Collection<List<Finding>> causes(Level level) {
     return findings.stream()
         .filter(it -> it.level() == level)
-        .collect(groupingBy(it -> it.kind() + it.fix(), LinkedHashMap::new, toList()))
+        .collect(
+            groupingBy(it -> it.name() + it.fix() + it.alternative(), LinkedHashMap::new, toList()))
         .values();
   }
 
@@ -99,7 +116,7 @@ public record Report(String subject, List<Finding> findings, List<String> notes,
   private static List<String> lines(List<Finding> repeats) {
     Finding first = repeats.get(0);
     List<String> lines =
-        new ArrayList<>(List.of("[" + first.kind() + (first.isMistake() ? "]" : "] hint")));
+        new ArrayList<>(List.of("[" + first.name() + (first.isMistake() ? "]" : "] hint")));
     for (Finding finding : repeats.subList(0, Math.min(MOST_REPEATS, repeats.size()))) {
       lines.add((lines.size() == 1 ? "  Cause:  " : "  Also:   ") + finding.cause());
       List<String> spots =
@@ -115,6 +132,10 @@ public record Report(String subject, List<Finding> findings, List<String> notes,
       lines.add("  Also:   %d more, which --sarif lists.".formatted(repeats.size() - MOST_REPEATS));
     }
     lines.add("  Fix:    " + first.fix());
+    if (!first.alternative().isEmpty()) {
+      lines.add("  Or:     " + first.alternative());
+    }
+    lines.add("  About:  " + Finding.entry(first.rule()));
     if (!first.recipe().isEmpty()) {
       lines.add("  Recipe: docs/" + first.recipe());
     }

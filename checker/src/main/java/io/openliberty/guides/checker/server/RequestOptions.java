@@ -30,7 +30,7 @@ public record RequestOptions(
     return path.matches(Pattern.quote(pattern).replace("*", "\\E.*\\Q"));
   }
 
-  /** A server can echo a header in an answer or in its log, and a finding can quote those. */
+  /** A server can echo a header in a response or in its log, and a finding can quote those. */
   public String withoutSecrets(String text) {
     String safe = text;
     for (String value : headers.values()) {

@@ -38,8 +38,8 @@ public record Server(URI origin, RequestOptions options) {
     try {
       URI address = new URI(text);
       boolean web = String.valueOf(address.getScheme()).matches("https?");
-      return Optional.of(address)
-          .filter(any -> web && address.getHost() != null && address.getPort() <= 65_535);
+      boolean valid = web && address.getHost() != null && address.getPort() <= 65_535;
+      return valid ? Optional.of(address) : Optional.empty();
     } catch (URISyntaxException e) {
       return Optional.empty();
     }
@@ -66,7 +66,7 @@ public record Server(URI origin, RequestOptions options) {
     return String.valueOf(address.getHost()).matches("(?i)localhost|127(\\.\\d+){3}|\\[::1]");
   }
 
-  /** Fails if the whole answer takes too long, however it trickles in. */
+  /** Fails if the whole response takes too long, however it trickles in. */
   public Response get(String target, Map<String, String> headers) throws IOException {
     FutureTask<Response> exchange = new FutureTask<>(() -> exchange(target, headers));
     Thread thread = new Thread(exchange);
@@ -78,7 +78,7 @@ public record Server(URI origin, RequestOptions options) {
       throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
     } catch (TimeoutException e) {
       throw new IOException(
-          "no complete answer in "
+          "no complete response in "
               + options.timeout().toSeconds()
               + " s; --timeout gives it longer",
           e);
@@ -107,7 +107,7 @@ public record Server(URI origin, RequestOptions options) {
         status < 400 ? connection.getInputStream() : connection.getErrorStream()) {
       byte[] bytes = body == null ? new byte[0] : body.readNBytes(MOST_BYTES);
       if (bytes.length == MOST_BYTES) {
-        throw new IOException("an answer of more than 32 MiB");
+        throw new IOException("a response of more than 32 MiB");
       }
       Set<String> names =
           connection.getHeaderFields().keySet().stream()

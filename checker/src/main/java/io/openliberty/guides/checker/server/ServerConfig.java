@@ -1,7 +1,7 @@
 package io.openliberty.guides.checker.server;
 
 import io.openliberty.guides.checker.document.PathTemplate;
-import io.openliberty.guides.checker.finding.Place;
+import io.openliberty.guides.checker.message.Place;
 import io.openliberty.guides.checker.project.Disk;
 import io.openliberty.guides.checker.project.Modules;
 import io.openliberty.guides.checker.project.Project;
@@ -55,7 +55,7 @@ public record ServerConfig(Path directory, List<Xml> elements, List<Setting> set
             log.header("server.config.dir").map(Path::of),
             log.header("wlp.install.dir")
                 .map(it -> Path.of(it, "usr", "servers", Disk.name(output))),
-            Optional.of(output).filter(any -> log.exists()))
+            Optional.ofNullable(log.exists() ? output : null))
         .flatMap(Optional::stream)
         .filter(it -> Files.exists(it.resolve("server.xml")))
         .findFirst();

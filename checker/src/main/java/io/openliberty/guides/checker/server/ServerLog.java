@@ -84,7 +84,9 @@ public record ServerLog(Path file, String header, List<Message> messages) {
     return new ServerLog(file, entries.length == 0 ? "" : plain(entries[0]), messages);
   }
 
-  /** The names of a JSON entry's members can be configured, so the message is found by its look. */
+  /**
+   * The names of a JSON entry's properties can be configured, so the message is found by its look.
+   */
   private static String plain(String entry) {
     if (!entry.startsWith("{")) {
       return entry;

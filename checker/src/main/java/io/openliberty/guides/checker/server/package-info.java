@@ -1,4 +1,4 @@
-/** The running Liberty: its log, its configuration and its answers. */
+/** The running Liberty: its log, its configuration and its responses. */
 @NullMarked
 package io.openliberty.guides.checker.server;
 

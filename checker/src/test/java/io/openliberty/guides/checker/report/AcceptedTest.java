@@ -8,10 +8,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.openliberty.guides.checker.finding.CannotCheck;
-import io.openliberty.guides.checker.finding.Finding;
-import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Place;
+import io.openliberty.guides.checker.message.CannotCheck;
+import io.openliberty.guides.checker.message.Place;
+import io.openliberty.guides.checker.rule.Finding;
+import io.openliberty.guides.checker.rule.Level;
+import io.openliberty.guides.checker.rule.Rules;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -27,7 +28,14 @@ class AcceptedTest {
   private static final String ENTRY =
       "- finding: wrong-type\n  place: src/Bücher.java#Book.id\n  reason: Old.\n";
   private static final Finding KNOWN =
-      Kind.WRONG_TYPE.at(Place.of("src/Bücher.java", 3).naming("Book.id"), "Why.", "How.");
+      new Finding(
+          Rules.named("wrong-type").orElseThrow(),
+          Level.MISTAKE,
+          Place.of("src/Bücher.java", 3).naming("Book.id"),
+          "Why.",
+          "How.",
+          "",
+          "");
 
   @TempDir Path module;
 
@@ -72,8 +80,21 @@ class AcceptedTest {
 
     assertThat(left(accepted)).isEmpty();
     assertThat(accepted.applyTo(new Report("it", List.of(), List.of(), true), true).findings())
-        .extracting(Finding::kind)
-        .containsExactly(Kind.STALE_ACCEPTANCE);
+        .extracting(Finding::name)
+        .containsExactly("stale-acceptance");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "dropped-in-3.0",
+    "impossible-schema",
+    "merged-operations",
+    "misspelt-tag",
+    "old-keyword"
+  })
+  void theNameOfARetiredRuleIsStillAccepted(String name) throws IOException {
+    assertThat(Rules.objectionTo(name)).isEmpty();
+    assertThat(left(read(ENTRY.replace("wrong-type", name), UTF_8))).isEmpty();
   }
 
   @Test

@@ -2,16 +2,28 @@ package io.openliberty.guides.checker.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.openliberty.guides.checker.finding.Finding;
-import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Place;
-import io.openliberty.guides.checker.finding.Text;
+import io.openliberty.guides.checker.message.Place;
+import io.openliberty.guides.checker.message.Text;
+import io.openliberty.guides.checker.rule.Finding;
+import io.openliberty.guides.checker.rule.Level;
+import io.openliberty.guides.checker.rule.Rules;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ReportTest {
+  private static Finding finding(Level level, Place place) {
+    return new Finding(
+        Rules.named("wrong-type").orElseThrow(),
+        level,
+        place,
+        "Why.",
+        "How.",
+        "Or so.",
+        "page.adoc#part");
+  }
+
   private static Stream<String> lines(List<Finding> findings) {
     return new Report("it", findings, List.of(), true).lines(false);
   }
@@ -20,7 +32,7 @@ class ReportTest {
   void aDoubtfulPlaceIsCalledSo() {
     Place either = Place.oneOf(List.of(Place.of("a.yaml", 3), Place.of("B.java", 0)));
 
-    assertThat(lines(List.of(Kind.WRONG_TYPE.at(either, "Why.", "How.").see("page.adoc#part"))))
+    assertThat(lines(List.of(finding(Level.MISTAKE, either))))
         .containsExactly(
             "[wrong-type]",
             "  Cause:  Why.",
@@ -28,6 +40,8 @@ class ReportTest {
             "          a.yaml:3",
             "          B.java",
             "  Fix:    How.",
+            "  Or:     Or so.",
+            "  About:  docs/checker-findings.adoc#wrong-type",
             "  Recipe: docs/page.adoc#part",
             "",
             "1 mistake found in it.");
@@ -37,7 +51,7 @@ class ReportTest {
   void oneHabitIsOneFindingAndDoesNotFillTheScreen() {
     List<Finding> findings =
         IntStream.rangeClosed(1, 25)
-            .mapToObj(line -> Kind.WRONG_TYPE.at(Place.of("A.java", line), "Why.", "How."))
+            .mapToObj(line -> finding(Level.MISTAKE, Place.of("A.java", line)))
             .toList();
 
     assertThat(lines(findings))
@@ -51,9 +65,9 @@ class ReportTest {
 
   @Test
   void hintsFollowMistakesAndAreCountedApart() {
-    Finding mistake = Kind.WRONG_TYPE.at(Place.of("A.java"), "Why.", "How.");
+    Finding hint = finding(Level.HINT, Place.of("A.java"));
 
-    assertThat(lines(List.of(mistake.asHint(), mistake)))
+    assertThat(lines(List.of(hint, hint.asMistake())))
         .containsSubsequence(
             "[wrong-type]",
             "[wrong-type] hint",

@@ -1,0 +1,132 @@
+package io.openliberty.guides.checker.rule;
+
+import io.openliberty.guides.checker.code.Annotations;
+import io.openliberty.guides.checker.code.Endpoint;
+import io.openliberty.guides.checker.code.EndpointParameter;
+import io.openliberty.guides.checker.code.JsonTypes;
+import io.openliberty.guides.checker.document.Operation;
+import io.openliberty.guides.checker.message.Place;
+import io.openliberty.guides.checker.server.Deployment;
+import io.openliberty.guides.checker.server.ServerLog;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jboss.jandex.DotName;
+import org.jboss.jandex.Type;
+
+@RuleInfo(
+    name = "failed-start",
+    level = Level.MISTAKE,
+    otherLevelIf = "a converter that the checker cannot see might exist",
+    summary = "The application fails at startup or on its first request.",
+    explanation = "One parameter without a converter makes every endpoint return 500.",
+    needs = Needs.SERVER)
+final class FailedStart extends OperationRule {
+
+  private static final String DATES =
+      "java\\.time\\.(Instant|Duration|Period|Year(Month)?|(Local|Offset|Zoned)(Date|Time|DateTime))";
+
+  @Override
+  void check() {
+    if (log.hasFeature("restfulws-.*")) {
+      super.check();
+    }
+    boolean predicted = findings.stream().anyMatch(it -> it.toFinding().isMistake());
+    context
+        .current()
+        .failure()
+        .ifPresent(
+            it ->
+                report(it, "The application did not start. ")
+                    .about(Topics.FAILED_START)
+                    .suppresses(Topics.NO_DOCUMENT));
+    String name = context.deployment().own().map(Deployment.Application::name).orElse("");
+    // Liberty tries again at each request, such as those of --call, so the log is read again.
+    ServerLog now = log.exists() ? ServerLog.read(log.file()) : log;
+    Optional<ServerLog.Message> firstRequest =
+        context.deployment().current(now).all("SRVE0271E|SRVE0242I").stream()
+            .filter(it -> !name.isEmpty() && it.names(name))
+            .reduce((earlier, later) -> later);
+    if (!predicted && firstRequest.isPresent() && firstRequest.get().code().endsWith("E")) {
+      report(firstRequest.get(), "The application fails at its first request. ")
+          .suppresses(Topics.SERVER_ERRORS);
+    }
+  }
+
+  private FindingDraft report(ServerLog.Message message, String what) {
+    String cause = what + message.firstLine();
+    return cause.contains("RESTEASY003875")
+        ? reportUnconverted(place(message), cause)
+        : report(place(message))
+            .cause(cause)
+            .fix("Undo your last change, or read on from %s in the log.", message.code());
+  }
+
+  private Place place(ServerLog.Message message) {
+    // Jakarta REST names the method that it cannot serve.
+    for (Endpoint endpoint : endpoints.all()) {
+      if (message
+          .firstLine()
+          .contains(
+              endpoint.method().declaringClass().name() + "." + endpoint.method().name() + "(")) {
+        return code.place(endpoint.method());
+      }
+    }
+    Stream<Place> named =
+        code.classes().stream()
+            .filter(
+                type ->
+                    Pattern.compile(Pattern.quote(type.name().toString()) + "\\b")
+                        .matcher(message.text())
+                        .find())
+            .map(code::place);
+    return Place.oneOf(
+        Stream.concat(named, Stream.of(Place.of(project.name(log.file())))).toList());
+  }
+
+  /** Finds, before the first request, a parameter that nothing can make from text. */
+  @Override
+  void check(Operation operation, Endpoint endpoint) {
+    for (EndpointParameter parameter : endpoint.parameters("query|path|matrix")) {
+      // Another annotation can bring a converter, and a sub-resource is read only when called.
+      boolean standard =
+          parameter.use().annotations().stream()
+              .allMatch(
+                  it -> Annotations.isOpenApi(it) || it.name().toString().startsWith("jakarta."));
+      if (standard
+          && !endpoint.isLocated()
+          && lacksAFactory(parameter.itemType())
+          && code.withLibraries().implementations("ws.rs.ext.ParamConverterProvider").isEmpty()) {
+        reportUnconverted(
+                code.place(parameter.declaration()),
+                "Nothing converts text to the %s that %s takes, so every endpoint returns 500."
+                    .formatted(JsonTypes.display(parameter.itemType()), endpoint))
+            .hintIf(
+                !context.seesAllClasses()
+                    || endpoints.applications().stream().noneMatch(it -> it.serves(endpoint)))
+            .suppresses(Topics.SERVER_ERRORS);
+      }
+    }
+  }
+
+  private FindingDraft reportUnconverted(Place place, String cause) {
+    return report(place)
+        .cause(cause)
+        .fix(
+            "Take the parameter as a String, or write a @Provider that implements ParamConverterProvider for its type.")
+        .recipe("recipes/parameters.adoc#converters");
+  }
+
+  private boolean lacksAFactory(Type type) {
+    if (code.own(type).filter(it -> !it.isEnum()).isEmpty()) {
+      return type.name().toString().matches(DATES);
+    }
+    return code.hierarchy(type).stream()
+        .flatMap(it -> it.info().methods().stream())
+        .filter(it -> it.name().matches("<init>|valueOf|fromString|fromValue"))
+        .noneMatch(
+            it ->
+                it.parametersCount() == 1
+                    && it.parameterType(0).name().equals(DotName.STRING_NAME));
+  }
+}

@@ -1,0 +1,82 @@
+package io.openliberty.guides.checker.rule;
+
+import io.openliberty.guides.checker.code.Code;
+import io.openliberty.guides.checker.code.Property;
+import io.openliberty.guides.checker.project.JavaSource;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jboss.jandex.ClassInfo;
+import org.jboss.jandex.ClassType;
+import org.jboss.jandex.FieldInfo;
+
+@RuleInfo(
+    name = "lombok-not-run",
+    level = Level.MISTAKE,
+    summary = "A class was compiled without Lombok, so it has no getters.",
+    explanation =
+        "Since JDK 23, javac runs annotation processors only on request, and dev mode doesn't ask.",
+    needs = Needs.SOURCES)
+final class LombokNotRun extends Rule {
+
+  private static final Pattern MAKES_GETTERS =
+      Pattern.compile(
+          "@lombok\\.(Getter|Data|Value)\\b|\\bimport\\s+lombok\\.(Getter|Data|Value|\\*)\\s*;(?s:.*)@(Getter|Data|Value)\\b");
+
+  @Override
+  void check() {
+    Map<JavaSource, List<ClassInfo>> bySource = new LinkedHashMap<>();
+    for (ClassInfo type : code.classes()) {
+      code.source(type)
+          .ifPresent(it -> bySource.computeIfAbsent(it, key -> new ArrayList<>()).add(type));
+    }
+    bySource.forEach(this::check);
+  }
+
+  private void check(JavaSource source, List<ClassInfo> classes) {
+    boolean current = !context.failedBuild().unbuilt().contains(source.file());
+    if (!current
+        || !MAKES_GETTERS.matcher(source.code()).find()
+        || source.code().matches("(?s).*\\bNONE\\b.*")
+        || classes.stream().anyMatch(it -> hasGeneratedMethod(source, it))) {
+      return;
+    }
+    classes.stream().filter(this::lacksGetters).findFirst().ifPresent(this::reportClass);
+  }
+
+  private static boolean hasGeneratedMethod(JavaSource source, ClassInfo type) {
+    String madeByJavac = type.isRecord() ? ".*" : type.isEnum() ? "<.*|values|valueOf" : "<.*";
+    return type.methods().stream()
+        .filter(it -> !it.isSynthetic() && !it.name().matches(madeByJavac))
+        .anyMatch(it -> !source.declaresMethod(Code.simpleName(type), it.name()));
+  }
+
+  private boolean lacksGetters(ClassInfo type) {
+    return Property.of(code, ClassType.create(type.name())).stream()
+        .filter(
+            it ->
+                it.declaration() instanceof FieldInfo field && field.declaringClass().equals(type))
+        .anyMatch(it -> !it.hasGetter() && type.method(it.name()) == null);
+  }
+
+  private void reportClass(ClassInfo type) {
+    FindingDraft finding =
+        report(type)
+            .cause(
+                "Lombok did not run on %s, so its class file has none of the getters that the source asks for.",
+                type)
+            .fix(
+                "Run mvn clean, and start dev mode again: a Maven build runs Lombok, if annotationProcessorPaths names it. On JDK 23 and later, dev mode recompiles a saved file without it.")
+            .fixChangesService();
+    bodies.models().stream()
+        .filter(it -> it.type().equals(type))
+        .forEach(
+            model ->
+                model
+                    .documented()
+                    .values()
+                    .forEach(it -> finding.suppresses(it.pointer(), Topics.json(it))));
+  }
+}
