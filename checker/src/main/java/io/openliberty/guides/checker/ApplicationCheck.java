@@ -2,7 +2,6 @@ package io.openliberty.guides.checker;
 
 import io.openliberty.guides.checker.analysis.EndpointIndex;
 import io.openliberty.guides.checker.analysis.RuleContext;
-import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.Compilation;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Json;
@@ -17,7 +16,6 @@ import io.openliberty.guides.checker.report.Report;
 import io.openliberty.guides.checker.rule.Diagnosis;
 import io.openliberty.guides.checker.rule.Finding;
 import io.openliberty.guides.checker.rule.Needs;
-import io.openliberty.guides.checker.server.Deployment;
 import io.openliberty.guides.checker.server.RequestOptions;
 import io.openliberty.guides.checker.server.Server;
 import io.openliberty.guides.checker.server.ServerConfig;
@@ -64,23 +62,13 @@ final class ApplicationCheck {
       }
       ServerLog log = reload.log();
       Server server = server(log);
-      ServerConfig config = ServerConfig.read(project, log);
-      String path = documentPath(config, log);
+      String path = documentPath(ServerConfig.read(project, log), log);
       Server.Response response = fetch(server, path);
       try (Archives archives = new Archives()) {
-        Deployment deployment = Deployment.read(project, config, log, archives);
-        Code code = Code.read(project, reload.sources(), deployment.war());
+        RuleContext context =
+            RuleContext.read(project, log, document(response), Compilation.NONE, archives);
         // An application that was being reloaded just then was missing from the document.
         if (reload.isUndisturbed()) {
-          RuleContext context =
-              RuleContext.of(
-                  project,
-                  code,
-                  config,
-                  reload.log(),
-                  deployment,
-                  document(response),
-                  Compilation.NONE);
           return diagnose(context, server, server + path, response.status());
         }
       }
@@ -88,13 +76,9 @@ final class ApplicationCheck {
   }
 
   private Report diagnoseBuild(Reload reload, Compilation failedBuild) {
-    ServerLog log = reload.log();
-    ServerConfig config = ServerConfig.read(project, log);
     try (Archives archives = new Archives()) {
-      Deployment deployment = Deployment.read(project, config, log, archives);
-      Code code = Code.read(project, reload.sources(), deployment.war());
       RuleContext context =
-          RuleContext.of(project, code, config, log, deployment, Document.NONE, failedBuild);
+          RuleContext.read(project, reload.log(), Document.NONE, failedBuild, archives);
       List<Finding> findings = Diagnosis.of(context, Needs.SOURCES);
       if (findings.stream().noneMatch(Finding::isMistake)) {
         throw reload.notBuilt(failedBuild.unbuilt());
@@ -117,22 +101,20 @@ final class ApplicationCheck {
         && origin.filter(it -> log.listensOn(Server.port(it))).isEmpty()) {
       throw portTaken(log);
     }
-    return origin
-        .map(it -> Server.at(it, options))
-        .orElseThrow(
-            () ->
-                new CannotCheck(
-                    project.name(log.file())
-                        + " names no web address. See there why the application did not start, or use --url."));
+    if (origin.isEmpty()) {
+      throw new CannotCheck(
+          project.name(log.file())
+              + " names no web address. See there why the application did not start, or use --url.");
+    }
+    return Server.at(origin.get(), options);
   }
 
   /** Any other path in the URL could be an endpoint, and to ask for that would run it. */
   private String documentPath(ServerConfig config, ServerLog log) {
     return url.map(URI::getRawPath)
         .map(PathTemplate::tidy)
-        .filter(
-            path ->
-                path.matches("(?i).*(openapi|api-?docs)") && (!log.exists() || log.serves(path)))
+        .filter(path -> path.matches("(?i).*(openapi|api-?docs)"))
+        .filter(path -> !log.exists() || log.serves(path))
         .orElseGet(() -> config.documentPath(log));
   }
 
@@ -179,11 +161,8 @@ final class ApplicationCheck {
             : List.of("Not checked: the real responses. Add --call for those."));
     notes.addAll(context.untracedNote());
     int count = context.document().operations().size();
-    return new Report(
-        "%s (%d operation%s)".formatted(address, count, count == 1 ? "" : "s"),
-        findings,
-        notes,
-        true);
+    String subject = "%s (%d operation%s)".formatted(address, count, count == 1 ? "" : "s");
+    return new Report(subject, findings, notes, true);
   }
 
   private static void requireOwnServer(RuleContext context, String address, int status) {
@@ -199,9 +178,8 @@ final class ApplicationCheck {
         && endpoints.withoutPrefix().isEmpty()
         && operations.stream().noneMatch(endpoints::isCovered)) {
       throw new CannotCheck(
-          "another program has the port: "
-              + address
-              + " describes none of this project's endpoints.");
+          "another program has the port: %s describes none of this project's endpoints."
+              .formatted(address));
     }
   }
 }

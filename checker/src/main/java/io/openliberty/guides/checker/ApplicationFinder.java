@@ -61,11 +61,8 @@ record ApplicationFinder(Path directory, Optional<URI> url, Optional<Path> logFi
   List<Path> idle(List<Target> targets) {
     return Modules.within(directory).stream()
         .filter(module -> Files.isDirectory(module.resolve(Project.CONFIG)))
-        .filter(
-            module ->
-                targets.stream()
-                    .noneMatch(
-                        it -> it.project.root().equals(module) || it.log.file().startsWith(module)))
+        .filter(module -> targets.stream().noneMatch(it -> it.project.root().equals(module)))
+        .filter(module -> targets.stream().noneMatch(it -> it.log.file().startsWith(module)))
         .toList();
   }
 
@@ -96,21 +93,15 @@ record ApplicationFinder(Path directory, Optional<URI> url, Optional<Path> logFi
     try (Archives archives = new Archives()) {
       return Deployment.files(ServerConfig.read(Project.read(home), log)).stream()
           .flatMap(file -> War.in(file, archives).stream())
-          .flatMap(
-              war ->
-                  war
-                      .home()
-                      .or(
-                          () ->
-                              projects.stream()
-                                  .filter(war::isBuiltFrom)
-                                  .map(Project::root)
-                                  .findFirst())
-                      .stream())
+          .flatMap(war -> war.home().or(() -> builder(war, projects)).stream())
           .distinct()
           .map(module -> target(Project.read(module), log))
           .toList();
     }
+  }
+
+  private static Optional<Path> builder(War war, List<Project> projects) {
+    return projects.stream().filter(war::isBuiltFrom).map(Project::root).findFirst();
   }
 
   private static Target target(Project project, ServerLog log) {

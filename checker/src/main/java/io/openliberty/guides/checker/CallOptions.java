@@ -56,10 +56,9 @@ final class CallOptions {
       throw new CannotCheck("--timeout is " + timeout + ". Give it 1 second or more.");
     }
     Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    headers.forEach(header -> put(all, "--header", header, value -> value));
-    headersFromEnvironment.forEach(
-        header ->
-            put(all, "--header-from-env", header, name -> System.getenv().getOrDefault(name, "")));
+    headers.forEach(it -> put(all, "--header", it, value -> value));
+    UnaryOperator<String> environment = name -> System.getenv().getOrDefault(name, "");
+    headersFromEnvironment.forEach(it -> put(all, "--header-from-env", it, environment));
     return new RequestOptions(call, all, parameters, skipped, Duration.ofSeconds(timeout));
   }
 
@@ -71,12 +70,9 @@ final class CallOptions {
     }
     String value = lookUp.apply(parts[1].strip()).strip();
     if (!value.matches("[ -~]+")) {
+      String problem = value.isEmpty() ? "empty, or not set" : "not one line of ASCII";
       throw new CannotCheck(
-          "the value that %s gives %s is %s."
-              .formatted(
-                  option,
-                  parts[0],
-                  value.isEmpty() ? "empty, or not set" : "not one line of ASCII"));
+          "the value that %s gives %s is %s.".formatted(option, parts[0], problem));
     }
     all.put(parts[0], value);
   }

@@ -38,6 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Compares what a Liberty project's code declares, what its OpenAPI document says, and what its server sends.",
       "Start the project first, with mvn liberty:dev or mvn liberty:run."
     },
+    mixinStandardHelpOptions = true,
     sortOptions = false,
     abbreviateSynopsis = true,
     exitCodeListHeading = "Exit status:%n",
@@ -92,15 +93,6 @@ public final class Main implements Callable<Integer> {
       description = "Also write the findings there, as SARIF 2.1.0.")
   private @Nullable Path sarif;
 
-  @Option(names = "--version", versionHelp = true, description = "Show the version.")
-  private boolean version;
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  private boolean help;
-
   private Main(PrintWriter out, @Nullable Consumer<Report> receiver) {
     this.out = out;
     this.receiver = receiver;
@@ -146,7 +138,7 @@ public final class Main implements Callable<Integer> {
       // An earlier run's file must not pass for this one's.
       Optional<Sarif> file =
           Optional.ofNullable(sarif).map(it -> new Sarif(it, directory, VERSION));
-      file.ifPresent(Sarif::writeFailure);
+      file.ifPresent(it -> it.write(List.of(), false));
       Report report = check(directory, calling.options());
       if (receiver == null) {
         report.lines(strict).forEach(out::println);

@@ -14,6 +14,7 @@ import io.openliberty.guides.checker.server.ServerLog;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -48,20 +49,13 @@ final class Reload {
   /** Windows doesn't tell a process's arguments, so there it always may be. */
   private static boolean isDevMode(ProcessHandle server) {
     return server.parent().stream().anyMatch(parent -> parent.info().commandLine().isEmpty())
-        || Stream.iterate(
-                server.parent(), Optional::isPresent, it -> it.flatMap(ProcessHandle::parent))
-            .flatMap(Optional::stream)
-            .anyMatch(
-                ancestor ->
-                    ancestor.info().commandLine().orElse("").matches("(?s).*liberty\\S*:dev.*"));
+        || Stream.iterate(server, Objects::nonNull, it -> it.parent().orElse(null))
+            .map(it -> it.info().commandLine().orElse(""))
+            .anyMatch(command -> command.matches("(?s).*liberty\\S*:dev.*"));
   }
 
   ServerLog log() {
     return log;
-  }
-
-  List<JavaSource> sources() {
-    return sources;
   }
 
   /** Waits until the server runs what is on disk. If it never will, returns the reasons. */

@@ -331,7 +331,7 @@ final class CodeCases {
             "\"search\"",
             DEMO + ":3",
             DEMO + ":4",
-            "Rename one method"),
+            "an id of its own"),
         finding(
             "a ref to nothing",
             p ->

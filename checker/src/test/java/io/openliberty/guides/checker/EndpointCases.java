@@ -138,7 +138,7 @@ final class EndpointCases {
                 DEMO + ":4",
                 "Demo.save()",
                 "TEXT_PLAIN",
-                "returned 200 as application/json, but its body is plain text",
+                "returned 200 as JSON, but its body is plain text",
                 DEMO + ":3")
             .withCall()
             .changedBy(p -> p.replace(DEMO, "application/json", "text/plain")),

@@ -147,8 +147,6 @@ final class FileCases {
             "wrong-setting",
             "no such package",
             "Change it to com.example.shop"),
-        added("mp.openapi.schema.java.time.Instnt={}", wrong, "names no class", "full name"),
-        added("mp.openapi.schema.java.time.Instant={type", wrong, "is not JSON", "Write it like"),
         added("folder=C:\\users", "wrong-setting", "backslash", "twice"));
   }
 

@@ -2,10 +2,12 @@ package io.openliberty.guides.checker.analysis;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import io.openliberty.guides.checker.analysis.BodyValue.Position;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.Direction;
 import io.openliberty.guides.checker.code.Endpoint;
+import io.openliberty.guides.checker.code.EndpointParameter;
 import io.openliberty.guides.checker.code.JsonBinding;
 import io.openliberty.guides.checker.code.JsonTypes;
 import io.openliberty.guides.checker.code.Property;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jboss.jandex.AnnotationTarget;
 import org.jboss.jandex.ClassInfo;
@@ -71,16 +74,12 @@ public final class Bodies {
       Code code,
       JsonBinding binding,
       EndpointIndex endpoints,
-      Map<Endpoint, ReturnedResponses> returned) {
+      Function<Endpoint, ReturnedResponses> returned) {
     this.document = document;
     this.code = code;
     this.binding = binding;
     bySchemaName = code.classes().stream().collect(groupingBy(Bodies::schemaName));
-    for (Map.Entry<Operation, Endpoint> pair : endpoints.pairs().entrySet()) {
-      Endpoint endpoint = pair.getValue();
-      addOperation(
-          pair.getKey(), endpoint, returned.getOrDefault(endpoint, ReturnedResponses.UNKNOWN));
-    }
+    endpoints.pairs().forEach((operation, it) -> addOperation(operation, it, returned.apply(it)));
   }
 
   public List<BodyValue> values() {
@@ -92,16 +91,9 @@ public final class Bodies {
   }
 
   private void addOperation(Operation operation, Endpoint endpoint, ReturnedResponses returned) {
-    endpoint
-        .body()
-        .ifPresent(
-            it ->
-                addBody(
-                    it.type(),
-                    it.use(),
-                    operation.requestBody(),
-                    it.declaration(),
-                    Direction.REQUEST));
+    for (EndpointParameter body : endpoint.parameters("body")) {
+      addBody(body.type(), body.use(), operation.requestBody(), body.declaration());
+    }
     for (int status : endpoint.mayProduceJson() ? returned.statuses() : List.<Integer>of()) {
       // A plain result that is documented as a 201 still has that schema.
       boolean listed = operation.responses().has(String.valueOf(status));
@@ -111,28 +103,17 @@ public final class Bodies {
               .get(listed || !endpoint.returnsBody(code) ? String.valueOf(status) : "201");
       returned
           .entity(status)
-          .ifPresent(
-              it -> addBody(it, TypeUse.NONE, response, endpoint.method(), Direction.RESPONSE));
+          .ifPresent(it -> addBody(it, TypeUse.NONE, response, endpoint.method()));
     }
   }
 
-  private void addBody(
-      Type declared, TypeUse use, Node body, AnnotationTarget origin, Direction direction) {
+  private void addBody(Type declared, TypeUse use, Node body, AnnotationTarget origin) {
     Type type = JsonTypes.unwrap(declared);
     for (Node media : document.follow(body).get("content").children()) {
       if ((Json.isJson(media.key()) || media.key().equals("*/*"))
           && media.has("schema")
           && isBound(type)) {
-        add(
-            new BodyValue(
-                BodyValue.Position.BODY,
-                type,
-                use.unwrapped(),
-                media.get("schema"),
-                origin,
-                Optional.empty(),
-                direction,
-                Optional.empty()));
+        add(BodyValue.body(type, use.unwrapped(), media.get("schema"), origin));
       }
     }
   }
@@ -183,12 +164,9 @@ public final class Bodies {
       boolean list = JsonTypes.of(value.type()).equals(Optional.of("array"));
       Node inner = document.keyword(value.schema(), list ? "items" : "additionalProperties");
       if (inner.json().isObject()) {
-        add(value.child(BodyValue.Position.ITEM, content.get(), value.use().items(), inner));
+        add(value.child(Position.ITEM, content.get(), value.use().items(), inner));
       }
-    } else if (value
-        .property()
-        .filter(it -> JsonBinding.isCustomized(it.annotations()))
-        .isEmpty()) {
+    } else if (!JsonBinding.isCustomized(value.propertyAnnotations())) {
       code.own(value.type()).ifPresent(type -> addModel(type, value));
     }
   }
@@ -222,10 +200,7 @@ public final class Bodies {
         if (code.isA(subtype, type.name().toString())) {
           add(
               value.child(
-                  BodyValue.Position.SUBTYPE,
-                  ClassType.create(subtype.name()),
-                  TypeUse.NONE,
-                  choice));
+                  Position.SUBTYPE, ClassType.create(subtype.name()), TypeUse.NONE, choice));
         }
       }
     }

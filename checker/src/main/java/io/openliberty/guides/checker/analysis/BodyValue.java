@@ -8,11 +8,14 @@ import io.openliberty.guides.checker.code.TypeUse;
 import io.openliberty.guides.checker.document.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.AnnotationTarget;
+import org.jboss.jandex.MethodInfo;
 import org.jboss.jandex.Type;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place in a JSON body, with its Java type and its schema.
@@ -27,8 +30,7 @@ public record BodyValue(
     Node schema,
     AnnotationTarget origin,
     Optional<Property> property,
-    Direction direction,
-    Optional<BodyValue> parent) {
+    @Nullable BodyValue parent) {
 
   /** How a value relates to its parent. */
   public enum Position {
@@ -38,28 +40,30 @@ public record BodyValue(
     SUBTYPE
   }
 
-  BodyValue child(Position how, Type childType, TypeUse childUse, Node childSchema) {
-    return new BodyValue(
-        how,
-        JsonTypes.unwrap(childType),
-        childUse.unwrapped(),
-        childSchema,
-        origin,
-        property,
-        direction,
-        Optional.of(this));
+  static BodyValue body(Type type, TypeUse use, Node schema, AnnotationTarget origin) {
+    return new BodyValue(Position.BODY, type, use, schema, origin, Optional.empty(), null);
   }
 
-  BodyValue child(Property held, Node childSchema) {
+  BodyValue child(Position how, Type declared, TypeUse its, Node part) {
+    Type held = JsonTypes.unwrap(declared);
+    return new BodyValue(how, held, its.unwrapped(), part, origin, property, this);
+  }
+
+  BodyValue child(Property of, Node part) {
+    Type held = JsonTypes.unwrap(of.type());
+    TypeUse its = of.validated().unwrapped();
     return new BodyValue(
-        Position.PROPERTY,
-        JsonTypes.unwrap(held.type()),
-        held.validated().unwrapped(),
-        childSchema,
-        held.declaration(),
-        Optional.of(held),
-        direction,
-        Optional.of(this));
+        Position.PROPERTY, held, its, part, of.declaration(), Optional.of(of), this);
+  }
+
+  public Direction direction() {
+    Direction ofBody = origin instanceof MethodInfo ? Direction.RESPONSE : Direction.REQUEST;
+    return parent == null ? ofBody : parent.direction();
+  }
+
+  /** The parent of any value but the body. */
+  public BodyValue holder() {
+    return Objects.requireNonNull(parent);
   }
 
   public List<AnnotationInstance> propertyAnnotations() {
@@ -67,19 +71,19 @@ public record BodyValue(
   }
 
   public boolean isSent() {
-    return direction == Direction.RESPONSE;
+    return direction() == Direction.RESPONSE;
   }
 
   /** Itself, then its parent, and so on up to the body. */
   public Stream<BodyValue> ancestry() {
-    return Stream.concat(Stream.of(this), parent.stream().flatMap(BodyValue::ancestry));
+    return Stream.iterate(this, Objects::nonNull, BodyValue::parent);
   }
 
   /** Its annotations, and those of the list or supertype that it is declared as. */
   public List<AnnotationInstance> annotationsInForce() {
     List<AnnotationInstance> all = new ArrayList<>(use.annotations());
     if (position == Position.ITEM || position == Position.SUBTYPE) {
-      all.addAll(parent.orElseThrow().annotationsInForce());
+      all.addAll(holder().annotationsInForce());
     }
     return all;
   }

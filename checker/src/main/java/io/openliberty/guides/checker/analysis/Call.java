@@ -47,11 +47,7 @@ public record Call(
       Operation operation,
       String target,
       Server.Response response) {
-    List<Node> content =
-        operation
-            .response(response.status())
-            .map(it -> document.follow(it).get("content").children())
-            .orElse(List.of());
+    List<Node> content = document.content(operation, response.status());
     Optional<Node> media =
         Stream.of(response.mediaType(), response.mediaType().replaceFirst("/.*", "/*"), "*/*")
             .flatMap(type -> content.stream().filter(it -> Json.mediaType(it.key()).equals(type)))
@@ -72,10 +68,7 @@ public record Call(
   public boolean isPlainText(Document document) {
     Optional<JsonNode> json = Json.parse(response.body());
     boolean string = schema().map(document::types).equals(Optional.of(List.of("string")));
-    return isJson()
-        && (string
-            ? json.filter(it -> it.isContainer() || it.isString()).isEmpty()
-            : json.isEmpty());
+    return isJson() && json.filter(it -> !string || it.isContainer() || it.isString()).isEmpty();
   }
 
   /** Empty too if it says nothing. */

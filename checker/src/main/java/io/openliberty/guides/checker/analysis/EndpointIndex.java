@@ -1,5 +1,7 @@
 package io.openliberty.guides.checker.analysis;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.code.EndpointFinder;
@@ -16,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jboss.jandex.ClassInfo;
@@ -46,35 +49,33 @@ public final class EndpointIndex {
     endpoints = EndpointFinder.of(code);
     applications = RestApplication.all(code, endpoints, webXml);
     for (Endpoint endpoint : endpoints) {
-      Stream<PathTemplate> inApplications =
-          applications.isEmpty()
-              ? Stream.of(endpoint.path())
-              : applications.stream().map(application -> application.address(endpoint));
-      inApplications
-          .flatMap(
-              path ->
-                  Stream.concat(Stream.of(""), contextRoots.stream())
-                      .map(root -> new PathTemplate(root).then(path.text())))
-          .distinct()
-          .forEach(
-              it ->
-                  addresses.add(
-                      new Address(endpoint, it, it.shape(), it.plain(), endpoint.path().shape())));
+      List<PathTemplate> paths = applications.stream().map(it -> it.address(endpoint)).toList();
+      for (PathTemplate path : paths.isEmpty() ? List.of(endpoint.path()) : paths) {
+        for (PathTemplate it : belowRoots(path)) {
+          addresses.add(new Address(endpoint, it, it.shape(), it.plain(), endpoint.path().shape()));
+        }
+      }
     }
     for (Operation operation : document.operations()) {
       matches.put(operation, match(operation));
       if (serving(operation).size() == 1) {
         pairs.put(operation, serving(operation).get(0));
       }
-      serving(operation)
-          .forEach(
-              endpoint ->
-                  operations.computeIfAbsent(endpoint, any -> new ArrayList<>()).add(operation));
+      for (Endpoint endpoint : serving(operation)) {
+        operations.computeIfAbsent(endpoint, key -> new ArrayList<>()).add(operation);
+      }
     }
   }
 
+  /** The path by itself, and below each context root. */
+  private List<PathTemplate> belowRoots(PathTemplate path) {
+    return Stream.concat(Stream.of(""), contextRoots.stream())
+        .map(root -> new PathTemplate(root).then(path.text()))
+        .toList();
+  }
+
   private List<Endpoint> match(Operation operation) {
-    List<String> shapes = spellings(operation).stream().map(PathTemplate::shape).toList();
+    Set<String> shapes = spellings(operation).stream().map(PathTemplate::shape).collect(toSet());
     String shape = path(operation).shape();
     boolean anyPrefix = isBehindProxy(operation);
     return addresses.stream()
@@ -146,9 +147,8 @@ public final class EndpointIndex {
 
   /** Whether the document has the operation at this path below the context root. */
   public boolean isAt(Operation operation, PathTemplate address) {
-    return Stream.concat(Stream.of(""), contextRoots.stream())
-        .map(root -> new PathTemplate(root).then(address.text()).shape())
-        .anyMatch(shape -> spellings(operation).stream().anyMatch(it -> it.shape().equals(shape)));
+    List<String> shapes = belowRoots(address).stream().map(PathTemplate::shape).toList();
+    return spellings(operation).stream().anyMatch(it -> shapes.contains(it.shape()));
   }
 
   /** Whether the code spells the operation's variables as the document does. */
@@ -183,10 +183,8 @@ public final class EndpointIndex {
   private List<Endpoint> byOwnPath(Operation operation) {
     String shape = path(operation).shape();
     return addresses.stream()
-        .filter(
-            it ->
-                it.endpoint.httpMethod().equals(operation.httpMethod())
-                    && it.ownShape.equals(shape))
+        .filter(it -> it.ownShape.equals(shape))
+        .filter(it -> it.endpoint.httpMethod().equals(operation.httpMethod()))
         .map(Address::endpoint)
         .toList();
   }

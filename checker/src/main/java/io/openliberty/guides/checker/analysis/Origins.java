@@ -22,11 +22,7 @@ import org.jboss.jandex.ClassInfo;
 public record Origins(RuleContext context) {
   private static final String OPENAPI = "org.eclipse.microprofile.openapi.";
 
-  private record Suspect(Supplier<Place> lookUp, Predicate<String> says) {
-    Place place() {
-      return lookUp.get();
-    }
-  }
+  private record Suspect(Supplier<Place> place, Predicate<String> says) {}
 
   /** {@code words} are those that whoever wrote the part must have written too. */
   public Place of(String pointer, String... words) {
@@ -41,7 +37,7 @@ public record Origins(RuleContext context) {
         .filter(it -> context.scanning().reads(Code.classOf(it)))
         .forEach(declaration -> near.add(suspect(declaration)));
     if (near.size() == 1 && (clues.isEmpty() || near.get(0).says.test(clues.get(0)))) {
-      return near.get(0).place();
+      return near.get(0).place.get();
     }
     List<Suspect> far = new ArrayList<>();
     context.code().files().stream()
@@ -53,14 +49,14 @@ public record Origins(RuleContext context) {
     for (List<Suspect> suspects : List.of(near, far)) {
       for (String clue : clues) {
         List<Place> saying =
-            suspects.stream().filter(it -> it.says.test(clue)).map(Suspect::place).toList();
+            suspects.stream().filter(it -> it.says.test(clue)).map(it -> it.place.get()).toList();
         if (!saying.isEmpty() && (suspects == near || saying.size() == 1)) {
           return Place.oneOf(saying);
         }
       }
     }
     if (!near.isEmpty()) {
-      return Place.oneOf(near.stream().map(Suspect::place).toList());
+      return Place.oneOf(near.stream().map(it -> it.place.get()).toList());
     }
     // Nothing is known to make this part, so these are only the files that could.
     List<Place> able = new ArrayList<>(context.filterAndReader());
@@ -69,13 +65,9 @@ public record Origins(RuleContext context) {
   }
 
   private static Suspect suspect(StaticFile file, String pointer) {
-    return new Suspect(
-        () -> file.place(pointer),
-        clue ->
-            file.root()
-                .at(pointer)
-                .all()
-                .anyMatch(it -> it.text().equals(clue) || it.key().equals(clue)));
+    Node part = file.root().at(pointer);
+    Predicate<String> hasKey = clue -> part.all().anyMatch(it -> it.key().equals(clue));
+    return new Suspect(() -> file.place(pointer), hasKey.or(part::says));
   }
 
   private Suspect suspect(AnnotationTarget target) {
@@ -89,9 +81,7 @@ public record Origins(RuleContext context) {
   private List<AnnotationTarget> declarations(String pointer) {
     Optional<AnnotationTarget> property =
         context.bodies().values().stream()
-            .filter(
-                value ->
-                    value.property().isPresent() && isWithin(pointer, value.schema().pointer()))
+            .filter(it -> it.property().isPresent() && isWithin(pointer, it.schema().pointer()))
             .max(Comparator.comparingInt(value -> value.schema().pointer().length()))
             .map(BodyValue::origin);
     if (property.isPresent()) {
@@ -127,8 +117,7 @@ public record Origins(RuleContext context) {
     }
     return context.code().files().stream()
         .filter(
-            file ->
-                file.uses(OPENAPI + "annotations." + type) || file.uses(OPENAPI + "models." + type))
+            it -> it.uses(OPENAPI + "annotations." + type) || it.uses(OPENAPI + "models." + type))
         .map(ClassFile::info)
         .toList();
   }

@@ -23,13 +23,9 @@ record Request(String target, Map<String, String> headers) {
     String path = context.endpoints().target(operation).filter(it -> !it.isEmpty()).orElse("/");
     List<String> query = new ArrayList<>();
     Map<String, String> headers = new HashMap<>();
-    headers.put(
-        "Accept",
-        mediaTypes(document, operation).stream()
-            .filter(Json::isJson)
-            .findFirst()
-            .map(json -> json + ", */*;q=0.5")
-            .orElse("*/*"));
+    Optional<String> json =
+        mediaTypes(document, operation).stream().filter(Json::isJson).findFirst();
+    headers.put("Accept", json.map(it -> it + ", */*;q=0.5").orElse("*/*"));
     for (Node parameter : document.parameters(operation)) {
       String name = parameter.text("name");
       boolean given = options.parameters().containsKey(name);

@@ -11,6 +11,7 @@ import io.openliberty.guides.checker.document.PathTemplate;
 import io.openliberty.guides.checker.document.StaticFile;
 import io.openliberty.guides.checker.message.Place;
 import io.openliberty.guides.checker.message.Text;
+import io.openliberty.guides.checker.project.Archives;
 import io.openliberty.guides.checker.project.Project;
 import io.openliberty.guides.checker.project.Settings;
 import io.openliberty.guides.checker.project.War;
@@ -54,15 +55,17 @@ public record RuleContext(
   public static final String PLATFORM =
       "/(openapi|health|metrics|jwt|ibm|oidc|oauth2|oidcclient|adminCenter|IBMJMX\\w*)(/.*)?";
 
-  public static RuleContext of(
+  /** Reads the deployed application. Its archives must stay open while the rules run. */
+  public static RuleContext read(
       Project project,
-      Code code,
-      ServerConfig config,
       ServerLog log,
-      Deployment deployment,
       Document document,
-      Compilation failedBuild) {
+      Compilation failedBuild,
+      Archives archives) {
+    ServerConfig config = ServerConfig.read(project, log);
+    Deployment deployment = Deployment.read(project, config, log, archives);
     War war = deployment.war();
+    Code code = Code.read(project, war);
     EndpointIndex endpoints =
         new EndpointIndex(document, code, war.webXml(), contextRoots(config, log));
     Map<Endpoint, ReturnedResponses> returned =
@@ -82,7 +85,7 @@ public record RuleContext(
         endpoints,
         returned,
         binding,
-        new Bodies(document, code, binding, endpoints, returned),
+        new Bodies(document, code, binding, endpoints, returned::get),
         failedBuild,
         new Calls());
   }
@@ -119,11 +122,8 @@ public record RuleContext(
         endpoints.pairs().values().stream()
             .filter(it -> it.returnsResponse() && !returned(it).complete())
             .toList();
-    return untraced.isEmpty()
-        ? List.of()
-        : List.of(
-            "Not checked, since the code doesn't show them: the statuses of "
-                + Text.firstFew(untraced));
+    String note = "Not checked, since the code doesn't show them: the statuses of ";
+    return untraced.isEmpty() ? List.of() : List.of(note + Text.firstFew(untraced));
   }
 
   /** Liberty's message that it gave up on the document. */

@@ -1,5 +1,6 @@
 package io.openliberty.guides.checker.analysis;
 
+import io.openliberty.guides.checker.analysis.BodyValue.Position;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.Constraint;
@@ -19,6 +20,7 @@ import org.jboss.jandex.ClassInfo;
  */
 public record Validation(Code code, Document document) {
 
+  private static final String CONVERT_GROUP = "validation.groups.ConvertGroup";
   private static final String DEFAULT = "validation.groups.Default";
 
   public static boolean hasValid(BodyValue value) {
@@ -36,9 +38,9 @@ public record Validation(Code code, Document document) {
   /** The keywords of the value's schema, and "required" if its parent's schema requires it. */
   public Set<String> keywords(BodyValue value) {
     boolean required =
-        value.parent().stream()
-            .flatMap(parent -> document.parts(parent.schema()).stream())
-            .anyMatch(part -> part.get("required").says(value.schema().key()));
+        value.position() == Position.PROPERTY
+            && document.parts(value.holder().schema()).stream()
+                .anyMatch(part -> part.get("required").says(value.schema().key()));
     return keywords(value.schema(), required);
   }
 
@@ -56,8 +58,8 @@ public record Validation(Code code, Document document) {
   private Set<String> groupsOn(BodyValue value) {
     return switch (value.position()) {
       case BODY -> value.isSent() ? Set.of() : Set.of(DEFAULT);
-      case PROPERTY -> groupsWithin(value.parent().orElseThrow());
-      case ITEM, SUBTYPE -> groupsOn(value.parent().orElseThrow());
+      case PROPERTY -> groupsWithin(value.holder());
+      case ITEM, SUBTYPE -> groupsOn(value.holder());
     };
   }
 
@@ -65,16 +67,14 @@ public record Validation(Code code, Document document) {
   Set<String> groupsWithin(BodyValue value) {
     Set<String> outer = hasValid(value) ? groupsOn(value) : Set.of();
     Set<String> groups = new TreeSet<>(outer);
-    List<AnnotationInstance> conversions =
-        value.annotationsInForce().stream()
-            .flatMap(it -> Annotations.unpacked(it).stream())
-            .filter(
-                it ->
-                    Annotations.is(it, "validation.groups.ConvertGroup")
-                        && outer.containsAll(groupsIn(it, "from")))
-            .toList();
-    conversions.forEach(it -> groups.removeAll(groupsIn(it, "from")));
-    conversions.forEach(it -> groupsIn(it, "to").forEach(group -> addGroup(group, groups)));
+    for (AnnotationInstance annotation : value.annotationsInForce()) {
+      for (AnnotationInstance it : Annotations.unpacked(annotation)) {
+        if (Annotations.is(it, CONVERT_GROUP) && outer.containsAll(groupsIn(it, "from"))) {
+          groups.removeAll(groupsIn(it, "from"));
+          groupsIn(it, "to").forEach(group -> addGroup(group, groups));
+        }
+      }
+    }
     if (groups.contains(DEFAULT)) {
       code.own(value.type()).ifPresent(type -> addSequence(type, groups));
     }

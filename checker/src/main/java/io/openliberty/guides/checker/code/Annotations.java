@@ -1,11 +1,11 @@
 package io.openliberty.guides.checker.code;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.AnnotationTarget;
 import org.jboss.jandex.AnnotationValue;
@@ -18,6 +18,7 @@ import org.jboss.jandex.DotName;
 public final class Annotations {
   private static final String OPENAPI = "org.eclipse.microprofile.openapi.annotations.";
 
+  private static final String PROSE = "summary|description|operationId|title|notes|message|value";
   private static final Map<DotName, String> SHORT_NAMES = new ConcurrentHashMap<>();
 
   private Annotations() {}
@@ -58,6 +59,11 @@ public final class Annotations {
 
   public static boolean has(AnnotationTarget target, String name) {
     return find(target, name).isPresent();
+  }
+
+  /** Whether the short name of any of them fits a regular expression. */
+  public static boolean any(Collection<AnnotationInstance> all, String pattern) {
+    return all.stream().anyMatch(it -> matches(it, pattern));
   }
 
   /** Empty if the element is left out. */
@@ -107,18 +113,15 @@ public final class Annotations {
 
   /** The prose and names that an annotation is there to put into the document. */
   public static List<String> words(AnnotationInstance annotation) {
-    Stream<String> own =
-        annotation.values().stream()
-            .filter(value -> value.kind() == AnnotationValue.Kind.STRING)
-            .filter(
-                value ->
-                    value
-                        .name()
-                        .matches("summary|description|operationId|title|notes|message|value"))
-            .map(AnnotationValue::asString)
-            .filter(text -> !text.isBlank());
-    return Stream.concat(own, nested(annotation).stream().flatMap(it -> words(it).stream()))
-        .toList();
+    List<String> words = new ArrayList<>();
+    for (AnnotationValue value : annotation.values()) {
+      if (value.kind() == AnnotationValue.Kind.STRING && value.name().matches(PROSE)) {
+        words.add(value.asString().strip());
+      }
+    }
+    nested(annotation).forEach(it -> words.addAll(words(it)));
+    words.removeIf(String::isEmpty);
+    return words;
   }
 
   public static String display(AnnotationInstance annotation) {

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.Indexer;
@@ -19,6 +20,7 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.Remapper;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -129,14 +131,12 @@ public final class ClassFile {
   boolean onlyThrows(MethodInfo method) {
     return body(method.name(), method.descriptor())
         .filter(it -> it.instructions.size() > 0)
-        .filter(
-            it ->
-                Stream.of(it.instructions.toArray())
-                    .noneMatch(
-                        step ->
-                            step.getOpcode() >= Opcodes.IRETURN
-                                && step.getOpcode() <= Opcodes.RETURN))
+        .filter(it -> Stream.of(it.instructions.toArray()).noneMatch(ClassFile::returns))
         .isPresent();
+  }
+
+  private static boolean returns(AbstractInsnNode step) {
+    return step.getOpcode() >= Opcodes.IRETURN && step.getOpcode() <= Opcodes.RETURN;
   }
 
   /** Whether it uses a type whose name starts so, after any {@code javax.} or {@code jakarta.}. */
@@ -151,11 +151,13 @@ public final class ClassFile {
   }
 
   /**
-   * Whether it uses one of these methods or fields, of a type whose simple name fits the pattern.
+   * Whether it uses a method or field. The patterns are for its class's simple name and its own.
    */
-  public boolean calls(String owner, String... members) {
-    return Stream.of(members)
-        .flatMap(it -> contents().ownersByMember.getOrDefault(it, Set.of()).stream())
+  public boolean calls(String owner, String member) {
+    Pattern name = Pattern.compile(member);
+    return contents().ownersByMember.entrySet().stream()
+        .filter(it -> name.matcher(it.getKey()).matches())
+        .flatMap(it -> it.getValue().stream())
         .anyMatch(it -> it.matches(owner));
   }
 

@@ -21,6 +21,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.AnnotationTarget;
 import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.ClassType;
@@ -56,9 +57,9 @@ public final class Code {
   }
 
   /** The classes of the WAR, and of the JARs that other modules of its build have made. */
-  public static Code read(Project project, List<JavaSource> ownSources, War war) {
+  public static Code read(Project project, War war) {
     Map<Path, Project> siblings = war.siblings(project);
-    List<JavaSource> sources = new ArrayList<>(ownSources);
+    List<JavaSource> sources = new ArrayList<>(JavaSource.readAll(project));
     for (Project module : siblings.values()) {
       JavaSource.readAll(module)
           .forEach(it -> sources.add(it.named(project.name(module.path(it.file())))));
@@ -66,20 +67,15 @@ public final class Code {
     List<ClassFile> classes = new ArrayList<>();
     for (Path directory :
         Stream.concat(siblings.keySet().stream(), war.classes().stream()).toList()) {
+      Path classesOf = siblings.getOrDefault(directory, project).path(project.classes());
       for (Path file : Disk.classFiles(directory)) {
         Path built =
-            Disk.isLoose(file)
-                ? file
-                : siblings
-                    .getOrDefault(directory, project)
-                    .path(project.classes() + directory.relativize(file));
+            Disk.isLoose(file) ? file : classesOf.resolve(directory.relativize(file).toString());
         ClassFile.read(file, project.name(built)).ifPresent(classes::add);
       }
     }
-    return new Code(
-        classes,
-        sources,
-        new Libraries(war.libraries().stream().filter(it -> !siblings.containsKey(it)).toList()));
+    List<Path> others = war.libraries().stream().filter(it -> !siblings.containsKey(it)).toList();
+    return new Code(classes, sources, new Libraries(others));
   }
 
   /** Also takes for its own the libraries' classes that take part in requests. Slow at first. */
@@ -149,8 +145,8 @@ public final class Code {
     return hierarchy;
   }
 
-  public List<Ancestor> hierarchy(ClassInfo type) {
-    return hierarchy(ClassType.create(type.name()));
+  public List<ClassInfo> hierarchy(ClassInfo type) {
+    return hierarchy(ClassType.create(type.name())).stream().map(Ancestor::info).toList();
   }
 
   private static Map<String, Type> arguments(ClassInfo info, Type type) {
@@ -172,11 +168,10 @@ public final class Code {
       case TYPE_VARIABLE ->
           arguments.getOrDefault(type.asTypeVariable().identifier(), ClassType.OBJECT_TYPE);
       case WILDCARD_TYPE -> resolve(type.asWildcardType().extendsBound(), arguments);
-      case PARAMETERIZED_TYPE ->
-          ParameterizedType.create(
-              type.name(),
-              argumentsOf(type).stream().map(it -> resolve(it, arguments)).toArray(Type[]::new),
-              null);
+      case PARAMETERIZED_TYPE -> {
+        Stream<Type> resolved = argumentsOf(type).stream().map(it -> resolve(it, arguments));
+        yield ParameterizedType.create(type.name(), resolved.toArray(Type[]::new), null);
+      }
       default -> type;
     };
   }
@@ -193,14 +188,14 @@ public final class Code {
   }
 
   private List<Type> findSupertypes(ClassInfo type) {
-    return hierarchy(type).stream()
-        .flatMap(
-            it ->
-                Stream.concat(
-                        Stream.ofNullable(it.info.superClassType()),
-                        it.info.interfaceTypes().stream())
-                    .map(it::resolve))
-        .toList();
+    List<Type> found = new ArrayList<>();
+    for (Ancestor ancestor : hierarchy(ClassType.create(type.name()))) {
+      Optional.ofNullable(ancestor.info.superClassType())
+          .map(ancestor::resolve)
+          .ifPresent(found::add);
+      ancestor.info.interfaceTypes().forEach(it -> found.add(ancestor.resolve(it)));
+    }
+    return found;
   }
 
   /** The type arguments that the class gives to one of its supertypes. */
@@ -228,6 +223,16 @@ public final class Code {
       }
     }
     return implementations.getOrDefault(name, List.of());
+  }
+
+  public boolean isExtended(Type type) {
+    return !implementations(type.name().toString()).isEmpty();
+  }
+
+  /** The annotations on the class's package. */
+  public List<AnnotationInstance> packageAnnotations(ClassInfo type) {
+    String name = type.name().packagePrefix() + ".package-info";
+    return own(name).map(it -> it.info().declaredAnnotations()).orElse(List.of());
   }
 
   public static boolean isConcrete(ClassInfo type) {
@@ -275,24 +280,22 @@ public final class Code {
 
   public Place place(AnnotationTarget target) {
     ClassInfo type = classOf(target);
-    String name = simpleName(type);
-    return source(type)
-        .map(
-            source ->
-                switch (target.kind()) {
-                  case FIELD -> source.field(name, target.asField().name());
-                  case RECORD_COMPONENT -> source.field(name, target.asRecordComponent().name());
-                  case METHOD -> place(source, target.asMethod());
-                  case METHOD_PARAMETER -> place(source, target.asMethodParameter().method());
-                  case CLASS, TYPE -> source.type(name);
-                })
-        .or(() -> own(type).map(file -> Place.of(file.name())))
-        .orElse(Place.UNKNOWN)
-        .naming(describe(target));
+    Place compiled = own(type).map(file -> Place.of(file.name())).orElse(Place.UNKNOWN);
+    return source(type).map(it -> place(it, target)).orElse(compiled).naming(describe(target));
   }
 
-  private static Place place(JavaSource source, MethodInfo method) {
-    String type = simpleName(method.declaringClass());
+  private static Place place(JavaSource source, AnnotationTarget target) {
+    String type = simpleName(classOf(target));
+    return switch (target.kind()) {
+      case FIELD -> source.field(type, target.asField().name());
+      case RECORD_COMPONENT -> source.field(type, target.asRecordComponent().name());
+      case METHOD -> place(source, type, target.asMethod());
+      case METHOD_PARAMETER -> place(source, type, target.asMethodParameter().method());
+      case CLASS, TYPE -> source.type(type);
+    };
+  }
+
+  private static Place place(JavaSource source, String type, MethodInfo method) {
     List<MethodInfo> overloads =
         method.declaringClass().methodsInDeclarationOrder().stream()
             .filter(other -> other.name().equals(method.name()) && !other.isSynthetic())

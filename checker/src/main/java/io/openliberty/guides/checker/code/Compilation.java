@@ -3,6 +3,7 @@ package io.openliberty.guides.checker.code;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import com.sun.source.util.JavacTask;
 import io.openliberty.guides.checker.project.Archives;
 import io.openliberty.guides.checker.project.Build;
 import io.openliberty.guides.checker.project.Disk;
@@ -14,22 +15,16 @@ import io.openliberty.guides.checker.server.ServerConfig;
 import io.openliberty.guides.checker.server.ServerLog;
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
-import javax.tools.FileObject;
-import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
-import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
-import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
@@ -44,6 +39,7 @@ public record Compilation(
     List<String> unbuilt, List<Diagnostic<? extends JavaFileObject>> errors, boolean isConclusive) {
 
   public static final Compilation NONE = new Compilation(List.of(), List.of(), false);
+  private static final String CLASS_PATH = ".*(doesnt.exist|cant.access|not.supported.*)";
   private static final String SYNTAX =
       "compiler\\.err\\.(expected.*|illegal\\.(char|start).*|premature\\.eof|unclosed.*|not\\.stmt|class\\.public\\.should\\.be\\.in\\.file)";
 
@@ -65,26 +61,25 @@ public record Compilation(
       var units =
           files.getJavaFileObjectsFromPaths(
               sources.stream().map(it -> project.path(it.file())).toList());
-      compiler
-          .getTask(new StringWriter(), new Discarding(files), diagnostics, options, null, units)
-          .call();
+      var task =
+          (JavacTask)
+              compiler.getTask(new StringWriter(), files, diagnostics, options, null, units);
+      task.parse();
+      if (diagnostics.getDiagnostics().stream().noneMatch(Compilation::isError)) {
+        task.analyze();
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    List<Diagnostic<? extends JavaFileObject>> errors =
-        diagnostics.getDiagnostics().stream()
-            .filter(found -> found.getKind() == Diagnostic.Kind.ERROR && found.getSource() != null)
-            .toList();
+    var errors = diagnostics.getDiagnostics().stream().filter(Compilation::isError).toList();
     // Lombok and its like add methods, and a library may be missing here that Maven has.
     boolean generated =
         JavaSource.readAll(project).stream().anyMatch(it -> it.code().contains("import lombok."));
     boolean faithful =
         log.exists()
             && !generated
-            && errors.stream()
-                .noneMatch(
-                    it -> it.getCode().matches(".*(doesnt.exist|cant.access|not.supported.*)"));
-    List<Diagnostic<? extends JavaFileObject>> certain =
+            && errors.stream().noneMatch(it -> it.getCode().matches(CLASS_PATH));
+    var certain =
         errors.stream().filter(error -> faithful || error.getCode().matches(SYNTAX)).toList();
     return new Compilation(
         build.unbuilt(), certain.isEmpty() && !generated ? errors : certain, !certain.isEmpty());
@@ -108,20 +103,7 @@ public record Compilation(
     return places.stream().map(Path::toString).collect(joining(File.pathSeparator));
   }
 
-  private static final class Discarding extends ForwardingJavaFileManager<JavaFileManager> {
-    Discarding(JavaFileManager files) {
-      super(files);
-    }
-
-    @Override
-    public JavaFileObject getJavaFileForOutput(
-        Location location, String name, JavaFileObject.Kind kind, FileObject source) {
-      return new SimpleJavaFileObject(URI.create("nowhere:/class"), kind) {
-        @Override
-        public OutputStream openOutputStream() {
-          return OutputStream.nullOutputStream();
-        }
-      };
-    }
+  private static boolean isError(Diagnostic<?> found) {
+    return found.getKind() == Diagnostic.Kind.ERROR && found.getSource() != null;
   }
 }

@@ -17,7 +17,6 @@ import org.jboss.jandex.Type;
  * @param resource the class at which the path starts
  * @param declarations the method as it is implemented, then the methods that it overrides
  * @param method the declaration that Liberty takes the annotations from
- * @param owner the class that declares it, as the resource sees it
  * @param isLocated whether a sub-resource locator leads to it
  */
 public record Endpoint(
@@ -26,18 +25,15 @@ public record Endpoint(
     ClassInfo resource,
     List<MethodInfo> declarations,
     MethodInfo method,
-    Code.Ancestor owner,
+    Type returnType,
     List<EndpointParameter> parameters,
     boolean isLocated) {
 
   /** Stands for every HTTP method and every path below, where only the running code knows them. */
   public static final String ANYTHING = "*";
 
+  static final String REST = "ws\\.rs\\..*";
   private static final String ROLES_ALLOWED = "annotation.security.RolesAllowed";
-
-  public Type returnType() {
-    return owner.resolve(method.returnType());
-  }
 
   /** Whether the result is the body itself, and so says nothing of status or media type. */
   public boolean returnsBody(Code code) {
@@ -58,14 +54,10 @@ public record Endpoint(
   }
 
   public boolean respondsThroughAParameter() {
-    String descriptor = method.descriptor();
-    return Stream.of("AsyncResponse", "ServletResponse", "SseEventSink")
-        .anyMatch(descriptor::contains);
+    return method.descriptor().matches(".*(AsyncResponse|ServletResponse|SseEventSink).*");
   }
 
-  /**
-   * Those on any declaration of the method, or else those on the resource and the method's class.
-   */
+  /** Those on any declaration of the method, or else those on its classes. */
   public List<AnnotationInstance> annotations(String name) {
     List<AnnotationInstance> own =
         declarations.stream().flatMap(it -> Annotations.find(it, name).stream()).toList();
@@ -79,12 +71,7 @@ public record Endpoint(
   public List<String> mediaTypes(String annotation) {
     List<AnnotationInstance> found = annotations("ws.rs." + annotation);
     long annotated =
-        declarations.stream()
-            .filter(
-                it ->
-                    it.annotations().stream()
-                        .anyMatch(each -> Annotations.matches(each, "ws\\.rs\\..*")))
-            .count();
+        declarations.stream().filter(it -> Annotations.any(it.annotations(), REST)).count();
     // An override with annotations of its own replaces all those above it, and a locator may
     // return a subclass that has others.
     if (found.size() != 1 || found.get(0).value() == null || annotated > 1 || isLocated) {

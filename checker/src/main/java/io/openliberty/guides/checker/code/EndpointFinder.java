@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.ClassType;
+import org.jboss.jandex.DotName;
 import org.jboss.jandex.MethodInfo;
 import org.jboss.jandex.Type;
 
@@ -38,8 +39,8 @@ public final class EndpointFinder {
     for (ClassInfo type : code.classes()) {
       if (Code.isConcrete(type)) {
         code.hierarchy(type).stream()
-            .filter(ancestor -> !ancestor.info().hasDeclaredAnnotation(REST_CLIENT))
-            .flatMap(ancestor -> Annotations.find(ancestor.info(), PATH).stream())
+            .filter(it -> !it.hasDeclaredAnnotation(REST_CLIENT))
+            .flatMap(it -> Annotations.find(it, PATH).stream())
             .findFirst()
             .map(path -> new PathTemplate(Annotations.text(path, "value")))
             .ifPresent(path -> found.add(type, ClassType.create(type.name()), path, Set.of()));
@@ -55,12 +56,9 @@ public final class EndpointFinder {
       owners.put(ancestor.info(), ancestor);
       for (MethodInfo method : ancestor.info().methodsInDeclarationOrder()) {
         if (!method.isSynthetic()) {
-          String signature =
-              method.name()
-                  + method.parameterTypes().stream()
-                      .map(it -> ancestor.resolve(it).name())
-                      .toList();
-          methods.computeIfAbsent(signature, any -> new ArrayList<>()).add(method);
+          List<DotName> types =
+              method.parameterTypes().stream().map(it -> ancestor.resolve(it).name()).toList();
+          methods.computeIfAbsent(method.name() + types, any -> new ArrayList<>()).add(method);
         }
       }
     }
@@ -75,19 +73,15 @@ public final class EndpointFinder {
       if (annotated.isPresent()) {
         MethodInfo method = annotated.get();
         Code.Ancestor owner = Objects.requireNonNull(owners.get(method.declaringClass()));
+        String httpMethod = httpMethod(method).orElse(Endpoint.ANYTHING);
+        Type result = owner.resolve(method.returnType());
+        boolean located = !locators.isEmpty();
         List<EndpointParameter> parameters = new ArrayList<>(fields);
         parameters.addAll(EndpointParameter.ofMethod(code, owner, method, declarations));
         for (PathTemplate path : paths(base, declarations)) {
-          Endpoint endpoint =
+          var endpoint =
               new Endpoint(
-                  httpMethod(method).orElse(Endpoint.ANYTHING),
-                  path,
-                  resource,
-                  declarations,
-                  method,
-                  owner,
-                  parameters,
-                  !locators.isEmpty());
+                  httpMethod, path, resource, declarations, method, result, parameters, located);
           // A locator that leads back to itself serves paths of any length.
           if (httpMethod(method).isPresent() || locators.contains(method)) {
             endpoints.add(endpoint);

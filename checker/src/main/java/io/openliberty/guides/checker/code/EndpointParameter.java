@@ -36,15 +36,16 @@ public record EndpointParameter(
       Code code, Code.Ancestor owner, MethodInfo method, List<MethodInfo> declarations) {
     List<EndpointParameter> found = new ArrayList<>();
     for (MethodParameterInfo parameter : method.parameters()) {
-      List<MethodParameterInfo> all =
-          declarations.stream().map(it -> it.parameters().get(parameter.position())).toList();
-      TypeUse use =
-          new TypeUse(
-              all.stream().flatMap(it -> it.declaredAnnotations().stream()).toList(),
-              all.stream().map(MethodParameterInfo::type).toList());
+      List<AnnotationInstance> annotations = new ArrayList<>();
+      List<Type> types = new ArrayList<>();
+      for (MethodInfo declaration : declarations) {
+        annotations.addAll(
+            declaration.parameters().get(parameter.position()).declaredAnnotations());
+        types.add(declaration.parameterType(parameter.position()));
+      }
+      TypeUse use = new TypeUse(annotations, types);
       Type type = owner.resolve(parameter.type());
-      if (parameter.declaredAnnotations().stream()
-          .noneMatch(it -> Annotations.matches(it, "ws\\.rs\\..*|.*Param"))) {
+      if (!Annotations.any(parameter.declaredAnnotations(), Endpoint.REST + "|.*Param")) {
         found.add(new EndpointParameter("body", "", type, parameter, use, Optional.empty()));
       }
       found.addAll(read(code, parameter, type, use, Optional.empty()));
@@ -87,6 +88,10 @@ public record EndpointParameter(
   /** The beans around it, from the inside out. */
   public Stream<EndpointParameter> beans() {
     return bean.stream().flatMap(it -> Stream.concat(Stream.of(it), it.beans()));
+  }
+
+  public boolean hasType(String pattern) {
+    return Annotations.shortName(itemType().name()).matches(pattern);
   }
 
   /** The type of each value, if it takes several. */

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.ClassInfo;
-import org.jboss.jandex.ClassType;
 import org.jboss.jandex.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +20,8 @@ public final class JsonBinding {
           "UPPER_CAMEL_CASE",
           "UPPER_CAMEL_CASE_WITH_SPACES");
 
-  private static final String[] CUSTOMIZERS = {
-    "withAdapters",
-    "withSerializers",
-    "withDeserializers",
-    "withDateFormat",
-    "withBinaryDataStrategy",
-    "withStrictIJSON",
-    "withPropertyVisibilityStrategy",
-    "setProperty"
-  };
+  private static final String CUSTOMIZERS =
+      "setProperty|with(Adapters|Serializers|Deserializers|DateFormat|BinaryDataStrategy|StrictIJSON|PropertyVisibilityStrategy)";
 
   private static final List<String> JACKSON =
       List.of(
@@ -64,14 +55,8 @@ public final class JsonBinding {
             && providedFor(code, "ws.rs.ext.ContextResolver").noneMatch(it -> it.endsWith("Mapper"))
             && JACKSON.stream()
                 .noneMatch(it -> code.libraries().has(it) || code.any(file -> file.uses(it)));
-    wraps =
-        code.any(
-            it ->
-                it.calls(
-                    "ContainerResponseContext|WriterInterceptorContext",
-                    "setEntity",
-                    "setEntityStream",
-                    "setOutputStream"));
+    String contexts = "ContainerResponseContext|WriterInterceptorContext";
+    wraps = code.any(it -> it.calls(contexts, "setEntity(Stream)?|setOutputStream"));
     resolved =
         providedFor(code, "ws.rs.ext.ContextResolver").anyMatch(it -> it.endsWith("bind.Jsonb"));
     configurers =
@@ -92,12 +77,8 @@ public final class JsonBinding {
   /** The types for which the project has a provider of this kind. */
   private static Stream<String> providedFor(Code code, String provider) {
     return code.implementations(provider).stream()
-        .map(
-            type ->
-                code.argumentsFor(type, provider).stream()
-                    .findFirst()
-                    .orElse(ClassType.OBJECT_TYPE))
-        .map(type -> type.name().toString());
+        .map(type -> code.argumentsFor(type, provider))
+        .map(types -> types.isEmpty() ? "java.lang.Object" : types.get(0).name().toString());
   }
 
   /** A response filter or an interceptor can put a method's result into something else. */
@@ -116,15 +97,13 @@ public final class JsonBinding {
 
   /** Whether the same holds for this class. */
   public boolean usesDefaultsFor(ClassInfo type) {
-    return usesDefaults()
-        && code.hierarchy(type).stream()
-            .noneMatch(
-                it ->
-                    handWritten.contains(it.info().name().toString())
-                        || isCustomized(it.info().declaredAnnotations())
-                        || code.own(it.info().name().packagePrefix() + ".package-info")
-                            .filter(info -> isCustomized(info.info().declaredAnnotations()))
-                            .isPresent());
+    return usesDefaults() && code.hierarchy(type).stream().noneMatch(this::isCustomized);
+  }
+
+  private boolean isCustomized(ClassInfo type) {
+    return handWritten.contains(type.name().toString())
+        || isCustomized(type.declaredAnnotations())
+        || isCustomized(code.packageAnnotations(type));
   }
 
   public boolean isHandWritten(Type type) {
@@ -132,12 +111,8 @@ public final class JsonBinding {
   }
 
   public static boolean isCustomized(Collection<AnnotationInstance> annotations) {
-    return annotations.stream()
-        .map(annotation -> annotation.name().withoutPackagePrefix())
-        .anyMatch(
-            name ->
-                name.matches(
-                    "Jsonb(Type(Adapter|Serializer|Deserializer)|Visibility|NumberFormat)"));
+    return Annotations.any(
+        annotations, ".*\\.Jsonb(Type(Adapter|Serializer|Deserializer)|Visibility|NumberFormat)");
   }
 
   /** The class that gives JSON-B a naming strategy. */
@@ -160,7 +135,7 @@ public final class JsonBinding {
   /** The property by which JSON-B tells the class's subtypes apart. Empty if there is none. */
   public String typeKey(ClassInfo type) {
     return code.hierarchy(type).stream()
-        .flatMap(it -> Annotations.find(it.info(), "json.bind.annotation.JsonbTypeInfo").stream())
+        .flatMap(it -> Annotations.find(it, "json.bind.annotation.JsonbTypeInfo").stream())
         .map(it -> it.value("key") == null ? "@type" : Annotations.text(it, "key"))
         .findFirst()
         .orElse("");

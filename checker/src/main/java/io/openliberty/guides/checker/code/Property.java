@@ -127,10 +127,6 @@ public record Property(String name, Type type, List<AnnotationTarget> parts) {
     return parts.stream().flatMap(it -> it.declaredAnnotations().stream()).toList();
   }
 
-  public Optional<AnnotationInstance> annotation(String annotation) {
-    return Annotations.find(annotations(), annotation);
-  }
-
   /** What Bean Validation reads: the fields and getters, but no setter. */
   public TypeUse validated() {
     List<AnnotationTarget> read = partsFor(Direction.RESPONSE);
@@ -141,6 +137,10 @@ public record Property(String name, Type type, List<AnnotationTarget> parts) {
   public Optional<String> jsonbName(Direction direction) {
     return Annotations.text(
         annotationsOf(partsFor(direction)), "json.bind.annotation.JsonbProperty", "value");
+  }
+
+  public boolean isRenamed() {
+    return schemaName().isPresent() || Annotations.any(annotations(), ".*\\.Jsonb?Property");
   }
 
   public Optional<String> schemaName() {

@@ -1,5 +1,8 @@
 package io.openliberty.guides.checker.code;
 
+import static io.openliberty.guides.checker.code.TracedValue.Simple.NULL;
+import static io.openliberty.guides.checker.code.TracedValue.Simple.UNKNOWN;
+
 import io.openliberty.guides.checker.code.TracedValue.Built;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
@@ -55,25 +58,23 @@ final class ResponseApi {
         .filter(it -> it.name().equals(constant))
         .<TracedValue>map(it -> new TracedValue.Constant(it.getStatusCode()))
         .findFirst()
-        .orElse(TracedValue.Simple.UNKNOWN);
+        .orElse(UNKNOWN);
   }
 
   /** A static method of {@code Response}. */
   static Stream<TracedValue> start(String method, List<Set<TracedValue>> arguments) {
     if (method.equals("status")) {
-      return arguments.get(0).stream().map(status -> built(status, TracedValue.Simple.NULL));
+      return arguments.get(0).stream().map(status -> built(status, NULL));
     }
     Integer status = FACTORIES.get(method);
     if (status == null) {
-      return Stream.of(TracedValue.Simple.UNKNOWN);
+      return Stream.of(UNKNOWN);
     }
     Set<TracedValue> entities =
-        method.matches("ok|accepted") && !arguments.isEmpty()
-            ? arguments.get(0)
-            : Set.of(TracedValue.Simple.NULL);
+        method.matches("ok|accepted") && !arguments.isEmpty() ? arguments.get(0) : Set.of(NULL);
     boolean json = arguments.size() < 2 || isJson(arguments.get(1));
     return entities.stream()
-        .map(it -> built(new TracedValue.Constant(status), json ? it : TracedValue.Simple.UNKNOWN));
+        .map(it -> built(new TracedValue.Constant(status), json ? it : UNKNOWN));
   }
 
   /** A method of the builder, which is the first argument. */
@@ -81,9 +82,7 @@ final class ResponseApi {
     return arguments.get(0).stream()
         .flatMap(
             it ->
-                it instanceof Built built
-                    ? change(built, method, arguments)
-                    : Stream.of(TracedValue.Simple.UNKNOWN));
+                it instanceof Built built ? change(built, method, arguments) : Stream.of(UNKNOWN));
   }
 
   private static Stream<TracedValue> change(
@@ -99,13 +98,8 @@ final class ResponseApi {
       // An entity that was written in another media type stays unknown.
       case "entity" ->
           arguments.get(1).stream()
-              .map(
-                  it ->
-                      before.entity() == TracedValue.Simple.UNKNOWN
-                          ? before
-                          : built(before.status(), it));
-      default ->
-          Stream.of(otherMedia ? built(before.status(), TracedValue.Simple.UNKNOWN) : before);
+              .map(it -> before.entity() == UNKNOWN ? before : built(before.status(), it));
+      default -> Stream.of(otherMedia ? built(before.status(), UNKNOWN) : before);
     };
   }
 
@@ -116,8 +110,8 @@ final class ResponseApi {
   /** One within another would let a loop go on for ever. */
   private static TracedValue built(TracedValue status, TracedValue entity) {
     return new Built(
-        status instanceof TracedValue.Constant ? status : TracedValue.Simple.UNKNOWN,
-        entity instanceof Built ? TracedValue.Simple.UNKNOWN : entity);
+        status instanceof TracedValue.Constant ? status : UNKNOWN,
+        entity instanceof Built ? UNKNOWN : entity);
   }
 
   /** The analyzer follows values, so it would miss a change that is made through a second name. */

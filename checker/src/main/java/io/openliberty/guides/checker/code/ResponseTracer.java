@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jboss.jandex.ArrayType;
@@ -39,6 +40,11 @@ import org.objectweb.asm.tree.analysis.Frame;
  */
 final class ResponseTracer {
   private static final Set<TracedValue> UNKNOWN = Set.of(TracedValue.Simple.UNKNOWN);
+
+  /** The results of helpers that are worth following. */
+  private static final Pattern TRACED =
+      Pattern.compile("java\\.lang\\.String|.*\\.ws\\.rs\\.core\\.Response\\b.*");
+
   private static final int DEEPEST = 8;
 
   private final Code code;
@@ -54,12 +60,12 @@ final class ResponseTracer {
   }
 
   Set<TracedValue> result(MethodInfo method) {
-    return follow(
-        new Call(
-            method.declaringClass().name().toString('/'),
-            method.name(),
-            method.descriptor(),
-            List.of()));
+    return result(method, List.of());
+  }
+
+  private Set<TracedValue> result(MethodInfo method, List<Set<TracedValue>> arguments) {
+    String owner = method.declaringClass().name().toString('/');
+    return follow(new Call(owner, method.name(), method.descriptor(), arguments));
   }
 
   private Set<TracedValue> follow(Call call) {
@@ -115,32 +121,12 @@ final class ResponseTracer {
         code.hierarchy(ClassType.create(call.owner.replace('/', '.'))).stream()
             .flatMap(it -> declared(it.info(), call.name, call.descriptor).stream())
             .findFirst();
-    if (ResponseApi.isResponse(result)
-        || ResponseApi.isBuilder(result)
-        || ResponseApi.isStatus(result)
-        || (result.equals("java/lang/String") && method.isPresent())
-        || (JsonTypes.isWrapper(result.replace('/', '.'))
-            && method
-                .filter(it -> it.returnType().toString().contains(".core.Response"))
-                .isPresent())) {
-      return method
-          .filter(it -> !dispatched || !isOverridden(it))
-          .map(
-              it ->
-                  follow(
-                      new Call(
-                          it.declaringClass().name().toString('/'),
-                          call.name,
-                          call.descriptor,
-                          call.arguments)))
-          .orElse(UNKNOWN)
-          .stream()
-          .map(it -> TracedStrings.orString(it, result));
+    if (method.isPresent() && TRACED.matcher(method.get().returnType().toString()).matches()) {
+      boolean certain = !dispatched || !isOverridden(method.get());
+      return (certain ? result(method.get(), call.arguments) : UNKNOWN).stream();
     }
-    return Stream.of(
-        method
-            .map(it -> instance(it.returnType()))
-            .orElseGet(() -> instance(org.objectweb.asm.Type.getReturnType(call.descriptor))));
+    TracedValue declared = instance(org.objectweb.asm.Type.getReturnType(call.descriptor));
+    return Stream.of(method.map(it -> instance(it.returnType())).orElse(declared));
   }
 
   /** An Optional or a future only passes a value on, and so stands for that value. */
@@ -170,8 +156,8 @@ final class ResponseTracer {
   boolean isOverridden(MethodInfo method) {
     return code.implementations(method.declaringClass().name().toString()).stream()
         .flatMap(it -> code.hierarchy(it).stream())
-        .filter(it -> code.isA(it.info(), method.declaringClass().name().toString()))
-        .anyMatch(it -> declared(it.info(), method.name(), method.descriptor()).isPresent());
+        .filter(it -> code.isA(it, method.declaringClass().name().toString()))
+        .anyMatch(it -> declared(it, method.name(), method.descriptor()).isPresent());
   }
 
   /** A type variable could be anything, and what a wrapper holds is not followed. */

@@ -32,7 +32,7 @@ public record RestApplication(
       List<String> mapped = mappings(webXml, Pattern.quote(type.name().toString()));
       mapped.forEach(path -> found.add(new RestApplication(path, Optional.of(type), true, listed)));
       code.hierarchy(type).stream()
-          .flatMap(ancestor -> Annotations.find(ancestor.info(), "ws.rs.ApplicationPath").stream())
+          .flatMap(it -> Annotations.find(it, "ws.rs.ApplicationPath").stream())
           .findFirst()
           .map(path -> PathTemplate.tidy(Annotations.text(path, "value")))
           .filter(path -> mapped.isEmpty())
@@ -65,17 +65,14 @@ public record RestApplication(
   }
 
   private static Set<ClassInfo> listed(Code code, ClassInfo type, List<Endpoint> endpoints) {
-    List<ClassFile> choosers =
-        code.hierarchy(type).stream().flatMap(it -> code.own(it.info()).stream()).toList();
-    boolean chooses =
-        choosers.stream()
-            .anyMatch(
-                it ->
-                    it.info().method("getClasses") != null
-                        || it.info().method("getSingletons") != null);
+    List<ClassFile> classes =
+        code.hierarchy(type).stream().flatMap(it -> code.own(it).stream()).toList();
+    boolean lists =
+        code.hierarchy(type).stream()
+            .anyMatch(it -> it.method("getClasses") != null || it.method("getSingletons") != null);
     return endpoints.stream()
         .map(Endpoint::resource)
-        .filter(it -> chooses && choosers.stream().anyMatch(chooser -> chooser.uses(it)))
+        .filter(it -> lists && classes.stream().anyMatch(file -> file.uses(it)))
         .collect(toSet());
   }
 

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jboss.jandex.ClassType;
 import org.jboss.jandex.DotName;
 import org.jboss.jandex.MethodInfo;
 import org.jboss.jandex.Type;
@@ -20,14 +19,13 @@ import org.jboss.jandex.Type;
 public record ReturnedResponses(List<Returned> all, boolean complete) {
   public static final ReturnedResponses UNKNOWN = new ReturnedResponses(List.of(), false);
 
-  /** {@code entity} is empty if there is none, if it is not known, or if it is not for JSON. */
-  public record Returned(int status, Optional<Type> entity, Content content) {}
+  /** One status, with what goes with it. */
+  public record Returned(int status, TracedValue value) {
 
-  /** What an entity that is a string holds. */
-  public enum Content {
-    JSON,
-    PLAIN_TEXT,
-    UNKNOWN
+    /** Empty if there is none, if it is not known, or if it is not for JSON. */
+    public Optional<Type> entity() {
+      return Optional.ofNullable(value instanceof TracedValue.Instance it ? it.type() : null);
+    }
   }
 
   /** Reads those of each endpoint. */
@@ -44,7 +42,7 @@ public record ReturnedResponses(List<Returned> all, boolean complete) {
     boolean writes =
         Stream.of(endpoint.resource(), method.declaringClass())
             .flatMap(it -> code.hierarchy(it).stream())
-            .flatMap(it -> code.own(it.info()).stream())
+            .flatMap(it -> code.own(it).stream())
             .anyMatch(it -> it.uses("servlet.http.HttpServletResponse"));
     if (writes
         || endpoint.respondsThroughAParameter()
@@ -52,16 +50,14 @@ public record ReturnedResponses(List<Returned> all, boolean complete) {
       return UNKNOWN;
     }
     if (endpoint.returnType().kind() == Type.Kind.VOID) {
-      return new ReturnedResponses(
-          List.of(new Returned(204, Optional.empty(), Content.UNKNOWN)), true);
+      return new ReturnedResponses(List.of(new Returned(204, TracedValue.Simple.NULL)), true);
     }
     if (endpoint.returnsBody(code)) {
-      Optional<Type> type = Optional.of(JsonTypes.unwrap(endpoint.returnType()));
-      boolean string =
-          type.get().name().equals(DotName.STRING_NAME) && !tracer.isOverridden(method);
-      Set<TracedValue> texts = string ? tracer.result(method) : Set.of(TracedValue.Simple.UNKNOWN);
-      return new ReturnedResponses(
-          texts.stream().map(it -> new Returned(200, type, content(it))).toList(), true);
+      Type type = JsonTypes.unwrap(endpoint.returnType());
+      boolean string = type.name().equals(DotName.STRING_NAME) && !tracer.isOverridden(method);
+      Set<TracedValue> values =
+          string ? tracer.result(method) : Set.of(new TracedValue.Instance(type));
+      return new ReturnedResponses(values.stream().map(it -> new Returned(200, it)).toList(), true);
     }
     // A locator can return a subclass.
 
@@ -76,26 +72,13 @@ public record ReturnedResponses(List<Returned> all, boolean complete) {
   }
 
   private static Optional<Returned> returned(TracedValue result) {
-    if (!(result instanceof TracedValue.Built built
+    if (result instanceof TracedValue.Built built
         && built.status() instanceof TracedValue.Constant status
         && status.value() >= 200
-        && status.value() < 600)) {
-      return Optional.empty();
+        && status.value() < 600) {
+      return Optional.of(new Returned(status.value(), built.entity()));
     }
-    Content content = content(built.entity());
-    Type entity = built.entity() instanceof TracedValue.Instance instance ? instance.type() : null;
-    return Optional.of(
-        new Returned(
-            status.value(),
-            Optional.ofNullable(content == Content.UNKNOWN ? entity : ClassType.STRING_TYPE),
-            content));
-  }
-
-  private static Content content(TracedValue entity) {
-    if (entity == TracedValue.Simple.JSON_TEXT) {
-      return Content.JSON;
-    }
-    return entity == TracedValue.Simple.PLAIN_TEXT ? Content.PLAIN_TEXT : Content.UNKNOWN;
+    return Optional.empty();
   }
 
   public List<Integer> statuses() {

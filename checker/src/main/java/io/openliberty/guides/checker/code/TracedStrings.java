@@ -34,11 +34,4 @@ final class TracedStrings {
     return method.matches("toJson|writeValueAsString")
         || (method.equals("toString") && owner.matches(".*/Json(Object|Array|Node)"));
   }
-
-  /** A helper that cannot be traced still returns a string, if its signature says so. */
-  static TracedValue orString(TracedValue value, String resultType) {
-    return value == TracedValue.Simple.UNKNOWN && resultType.equals("java/lang/String")
-        ? ANY
-        : value;
-  }
 }

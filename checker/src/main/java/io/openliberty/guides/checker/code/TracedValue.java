@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.analysis.BasicValue;
 
 /** One thing that a value within a method may be. */
-sealed interface TracedValue {
+public sealed interface TracedValue {
   enum Simple implements TracedValue {
     UNKNOWN,
     NULL,

@@ -1,7 +1,6 @@
 package io.openliberty.guides.checker.code;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.Type;
@@ -14,14 +13,6 @@ import org.jboss.jandex.Type;
 public record TypeUse(List<AnnotationInstance> annotations, List<Type> types) {
 
   public static final TypeUse NONE = new TypeUse(List.of(), List.of());
-
-  public Optional<AnnotationInstance> annotation(String name) {
-    return Annotations.find(annotations, name);
-  }
-
-  public boolean has(String name) {
-    return annotation(name).isPresent();
-  }
 
   /** That of a collection's items or a map's values, as in {@code List<@Valid Book>}. */
   public TypeUse items() {

@@ -80,12 +80,21 @@ public final class Document {
     }
     return parameters(operation).stream()
         .filter(it -> it.text("in").equals(in))
-        .filter(
-            it ->
-                in.equals("header")
-                    ? it.text("name").equalsIgnoreCase(name)
-                    : it.text("name").equals(name))
+        .filter(it -> isSameName(in, it.text("name"), name))
         .findFirst();
+  }
+
+  /** A header's name may be in any case. */
+  public static boolean isSameName(String in, String one, String other) {
+    return in.equals("header") ? one.equalsIgnoreCase(other) : one.equals(other);
+  }
+
+  /** The media types of the response for a status. */
+  public List<Node> content(Operation operation, int status) {
+    return operation
+        .response(status)
+        .map(it -> follow(it).get("content").children())
+        .orElse(List.of());
   }
 
   /** The schema of the request's body in this media type. It may be missing. */

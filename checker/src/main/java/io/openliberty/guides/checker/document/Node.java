@@ -30,8 +30,9 @@ public record Node(String pointer, JsonNode json) {
     return !json.isMissingNode();
   }
 
-  public boolean has(String key) {
-    return json.has(key);
+  /** Whether it has any of the keys. */
+  public boolean has(String... keys) {
+    return Stream.of(keys).anyMatch(json::has);
   }
 
   public String text() {

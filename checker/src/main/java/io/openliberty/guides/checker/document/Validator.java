@@ -28,6 +28,11 @@ public final class Validator {
    * {@code where} is a JSON pointer into the value. {@code property} is the one that is missing.
    */
   public record Violation(String where, String keyword, String property, String message) {
+    Violation(String where, Error error) {
+      this(
+          where, error.getKeyword(), Objects.toString(error.getProperty(), ""), error.getMessage());
+    }
+
     @Override
     public String toString() {
       return where.isEmpty() ? message : "at " + where + ", " + message;
@@ -70,13 +75,7 @@ public final class Validator {
     try {
       return registry.getSchema(whole).validate(value).stream()
           .filter(error -> !isExcused(error))
-          .map(
-              it ->
-                  new Violation(
-                      it.getInstanceLocation().toString(),
-                      it.getKeyword(),
-                      Objects.requireNonNullElse(it.getProperty(), ""),
-                      it.getMessage()))
+          .map(it -> new Violation(it.getInstanceLocation().toString(), it))
           .toList();
     } catch (SchemaException | JacksonException | IllegalArgumentException | StackOverflowError e) {
       return List.of();

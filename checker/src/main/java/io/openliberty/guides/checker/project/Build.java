@@ -3,7 +3,6 @@ package io.openliberty.guides.checker.project;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +13,9 @@ import java.util.stream.Stream;
  * Compares the sources with what the build has made of them, as both are at the moment of asking.
  */
 public record Build(Project project, List<JavaSource> sources) {
+  private static final String SETTINGS_OR_DOCUMENT =
+      ".*/(openapi\\.(ya?ml|json)|microprofile-config\\.properties)";
+
   /** The sources and settings that have changed since the build. */
   public List<String> unbuilt() {
     if (!project.isMaven()) {
@@ -22,23 +24,16 @@ public record Build(Project project, List<JavaSource> sources) {
     }
     Stream<String> uncopied =
         project.below(Project.RESOURCES + "META-INF/").stream()
-            .filter(
-                file ->
-                    file.matches(".*/(openapi\\.(ya?ml|json)|microprofile-config\\.properties)"))
+            .filter(file -> file.matches(SETTINGS_OR_DOCUMENT))
             .filter(file -> isNewer(file, copy(file)))
-            .filter(
-                file ->
-                    !Arrays.equals(
-                        Disk.bytes(project.path(file)), Disk.bytes(project.path(copy(file)))));
+            .filter(file -> !project.text(file).equals(project.text(copy(file))));
     return Stream.concat(uncompiled().stream().map(JavaSource::file), uncopied).toList();
   }
 
   public List<JavaSource> uncompiled() {
     Instant lastBuild = latest(Disk.classFiles(project.path(project.classes())).stream());
     return sources.stream()
-        .filter(
-            source ->
-                source.file().startsWith(Project.JAVA) && !source.file().endsWith("-info.java"))
+        .filter(it -> it.file().startsWith(Project.JAVA) && !it.file().endsWith("-info.java"))
         .filter(source -> isNewer(source.file(), classFile(source)))
         // A file may well have no class of its name: it may be commented out, or excluded.
         .filter(
@@ -93,9 +88,7 @@ public record Build(Project project, List<JavaSource> sources) {
     return latest(
         Stream.of(project.classes(), Project.WEBAPP + "META-INF", Project.WEBAPP + "WEB-INF")
             .map(project::path)
-            .flatMap(
-                directory ->
-                    Stream.concat(directories(directory), Disk.below(directory).stream())));
+            .flatMap(top -> Stream.concat(directories(top), Disk.below(top).stream())));
   }
 
   private static Stream<Path> directories(Path top) {

@@ -33,9 +33,7 @@ public record Project(Path root, List<String> files) {
     files.addAll(
         Disk.below(
             root.resolve("src"),
-            directory ->
-                !directory.equals(root.resolve("src/test"))
-                    && !Disk.name(directory).matches("\\..*|node_modules")));
+            it -> !name(root, it).matches("src/test|.*/(\\.[^/]*|node_modules)")));
     return new Project(
         root,
         files.stream()

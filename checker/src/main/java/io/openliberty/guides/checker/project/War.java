@@ -68,10 +68,8 @@ public record War(List<Path> pages, List<Path> classes, List<Path> libraries) {
     List<String> names =
         Disk.classFiles(built).stream().map(it -> Modules.name(built, it)).toList();
     return directories.stream()
-        .anyMatch(
-            directory ->
-                names.stream().filter(it -> Files.exists(directory.resolve(it))).count() * 2
-                    > names.size());
+        .map(directory -> names.stream().map(directory::resolve).filter(Files::exists).count())
+        .anyMatch(found -> found * 2 > names.size());
   }
 
   /** The libraries that other modules of the project's build have made, with those modules. */

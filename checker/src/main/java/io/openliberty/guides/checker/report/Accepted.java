@@ -29,6 +29,7 @@ public final class Accepted {
   public static final String FILE = "accepted-findings.yaml";
 
   private static final List<String> KEYS = List.of("finding", "place", "reason");
+  private static final String ENTRY = "- finding: %s\n  place: %s\n  reason: %s\n";
   private static final String NOWHERE = "unknown";
   private static final String HEADING =
       "# Findings of the OpenAPI checker that don't count. Delete an entry once it is fixed.\n";
@@ -142,14 +143,7 @@ public final class Accepted {
     for (Finding finding : open(findings)) {
       for (Place.Spot spot :
           finding.place().sure() ? spots(finding) : spots(finding).subList(0, 1)) {
-        added.add(
-            "- finding: "
-                + finding.name()
-                + "\n  place: "
-                + literal(name(spot))
-                + "\n  reason: "
-                + literal(reason)
-                + "\n");
+        added.add(ENTRY.formatted(finding.name(), literal(name(spot)), literal(reason)));
       }
     }
     if (added.isEmpty()) {

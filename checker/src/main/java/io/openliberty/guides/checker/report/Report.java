@@ -84,18 +84,14 @@ public record Report(String subject, List<Finding> findings, List<String> notes,
     List<String> lines = new ArrayList<>();
     notes.forEach(note -> lines.add("Note: " + note));
     if (!hints.isEmpty()) {
-      lines.add(
-          count(hints, "hint")
-              + (strict ? ". With --strict, a hint fails." : ". A hint fails only with --strict."));
+      String effect = strict ? "With --strict, a hint fails." : "A hint fails only with --strict.";
+      lines.add(count(hints, "hint") + ". " + effect);
     }
     if (mistakes.isEmpty() && !complete) {
       lines.add(NO_DOCUMENT);
     } else {
-      lines.add(
-          (mistakes.isEmpty() ? "No mistakes" : count(mistakes, "mistake"))
-              + " found in "
-              + subject
-              + ".");
+      String found = mistakes.isEmpty() ? "No mistakes" : count(mistakes, "mistake");
+      lines.add(found + " found in " + subject + ".");
     }
     return lines.stream().map(Text::visible);
   }

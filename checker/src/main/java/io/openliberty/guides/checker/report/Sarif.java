@@ -28,12 +28,10 @@ import tools.jackson.databind.node.ObjectNode;
  */
 public record Sarif(Path file, Path directory, String version) {
 
-  /** GitHub's upload action rejects a run without a list of results. */
-  public void writeFailure() {
-    write(List.of(), false);
-  }
-
-  /** {@code complete} is false if rules did not run, so that their alerts don't count as fixed. */
+  /**
+   * {@code complete} is false if rules did not run, so that their alerts don't count as fixed. Even
+   * then there is a list of results, since GitHub's upload action demands one.
+   */
   public void write(List<Finding> findings, boolean complete) {
     ObjectNode log = JsonNodeFactory.instance.objectNode();
     log.put("$schema", "https://json.schemastore.org/sarif-2.1.0.json").put("version", "2.1.0");
@@ -46,10 +44,8 @@ public record Sarif(Path file, Path directory, String version) {
     Map<Path, LineHashes> hashes = new HashMap<>();
     for (Finding finding : findings) {
       for (Place.Spot spot : spots(finding)) {
-        locate(
-            spot,
-            describe(finding, results.addObject()),
-            hashes.computeIfAbsent(path(spot), it -> new LineHashes(Disk.text(it))));
+        var lines = hashes.computeIfAbsent(path(spot), it -> new LineHashes(Disk.text(it)));
+        locate(spot, describe(finding, results.addObject()), lines);
       }
     }
     try {

@@ -55,12 +55,10 @@ final class DateFormat extends JsonRule {
               : List.of();
       if (!forms.isEmpty()
           && forms.stream().allMatch(it -> isRejected(validator, value.schema(), it))) {
-        String cause =
-            "JSON-B sends %s, a %s, like %s, which the documented format %s rejects."
-                .formatted(
-                    value.name(), JsonTypes.display(value.type()), quote(forms.get(0)), format);
         predict(value.schema(), value.origin())
-            .cause(cause)
+            .cause(
+                "JSON-B sends %s, a %s, like %s, which the documented format %s rejects.",
+                value.name(), value.type(), quote(forms.get(0)), format)
             .fix("Describe what is sent, with %s", description(value, forms.get(0)))
             .orChangeService(
                 "Use Instant, OffsetDateTime or LocalDate, without a @JsonbDateFormat.")
@@ -72,7 +70,7 @@ final class DateFormat extends JsonRule {
   private String description(BodyValue value, String written) {
     boolean millis = datePattern(value).orElse("").equals(IN_MILLIS);
     if (value.position() == BodyValue.Position.ITEM) {
-      boolean list = JsonTypes.of(value.parent().orElseThrow().type()).orElse("").equals("array");
+      boolean list = JsonTypes.of(value.holder().type()).orElse("").equals("array");
       return list
           ? "@Schema(type = SchemaType.ARRAY, implementation = %s.class)"
               .formatted(millis ? "Long" : "String")

@@ -3,8 +3,6 @@ package io.openliberty.guides.checker.rule;
 import static io.openliberty.guides.checker.message.Text.quote;
 import static java.util.stream.Collectors.groupingBy;
 
-import io.openliberty.guides.checker.code.Annotations;
-import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.message.Place;
 import java.util.List;
@@ -28,26 +26,12 @@ final class DuplicateOperationId extends Rule {
   }
 
   private void check(String id, List<Operation> operations) {
-    if (operations.size() < 2) {
-      return;
+    if (operations.size() > 1) {
+      report(Place.all(operations.stream().map(it -> origin(it.node(), id)).toList()))
+          .cause("%s have the same operationId, %s.", operations, quote(id))
+          .fix("Give each an id of its own, as with @Operation(operationId = ...).")
+          .about(id)
+          .suppresses(id);
     }
-    boolean fromNames =
-        operations.stream()
-            .flatMap(operation -> endpoints.serving(operation).stream())
-            .map(Endpoint::method)
-            .anyMatch(
-                it ->
-                    it.name().equals(id)
-                        && Annotations.text(it.annotations(), "Operation", "operationId")
-                            .isEmpty());
-    String source = fromNames ? ", which is taken from the methods' names" : "";
-    report(Place.all(operations.stream().map(it -> origin(it.node(), id)).toList()))
-        .cause("%s have the same operationId, %s%s.", operations, quote(id), source)
-        .fix(
-            fromNames
-                ? "Rename one method, or give it @Operation(operationId = ...)."
-                : "Give each an id of its own.")
-        .about(id)
-        .suppresses(id);
   }
 }

@@ -3,15 +3,14 @@ package io.openliberty.guides.checker.rule;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.code.EndpointParameter;
-import io.openliberty.guides.checker.code.JsonTypes;
 import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.message.Place;
 import io.openliberty.guides.checker.server.Deployment;
 import io.openliberty.guides.checker.server.ServerLog;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jboss.jandex.DotName;
 import org.jboss.jandex.Type;
 
 @RuleInfo(
@@ -32,14 +31,12 @@ final class FailedStart extends OperationRule {
       super.check();
     }
     boolean predicted = findings.stream().anyMatch(it -> it.toFinding().isMistake());
-    context
-        .current()
-        .failure()
-        .ifPresent(
-            it ->
-                report(it, "The application did not start. ")
-                    .about(Topics.FAILED_START)
-                    .suppresses(Topics.NO_DOCUMENT));
+    Optional<ServerLog.Message> failure = context.current().failure();
+    if (failure.isPresent()) {
+      report(failure.get(), "The application did not start. ")
+          .about(Topics.FAILED_START)
+          .suppresses(Topics.NO_DOCUMENT);
+    }
     String name = context.deployment().own().map(Deployment.Application::name).orElse("");
     // Liberty tries again at each request, such as those of --call, so the log is read again.
     ServerLog now = log.exists() ? ServerLog.read(log.file()) : log;
@@ -56,7 +53,7 @@ final class FailedStart extends OperationRule {
   private FindingDraft report(ServerLog.Message message, String what) {
     String cause = what + message.firstLine();
     return cause.contains("RESTEASY003875")
-        ? reportUnconverted(place(message), cause)
+        ? reportUnconverted(place(message)).cause(cause)
         : report(place(message))
             .cause(cause)
             .fix("Undo your last change, or read on from %s in the log.", message.code());
@@ -65,23 +62,18 @@ final class FailedStart extends OperationRule {
   private Place place(ServerLog.Message message) {
     // Jakarta REST names the method that it cannot serve.
     for (Endpoint endpoint : endpoints.all()) {
-      if (message
-          .firstLine()
-          .contains(
-              endpoint.method().declaringClass().name() + "." + endpoint.method().name() + "(")) {
+      String name = endpoint.method().declaringClass().name() + "." + endpoint.method().name();
+      if (message.firstLine().contains(name + "(")) {
         return code.place(endpoint.method());
       }
     }
-    Stream<Place> named =
-        code.classes().stream()
-            .filter(
-                type ->
-                    Pattern.compile(Pattern.quote(type.name().toString()) + "\\b")
-                        .matcher(message.text())
-                        .find())
-            .map(code::place);
-    return Place.oneOf(
-        Stream.concat(named, Stream.of(Place.of(project.name(log.file())))).toList());
+    List<Place> suspects = new ArrayList<>();
+    code.classes().stream()
+        .filter(
+            it -> message.text().matches("(?s).*" + Pattern.quote(it.name().toString()) + "\\b.*"))
+        .forEach(it -> suspects.add(code.place(it)));
+    suspects.add(Place.of(project.name(log.file())));
+    return Place.oneOf(suspects);
   }
 
   /** Finds, before the first request, a parameter that nothing can make from text. */
@@ -97,10 +89,10 @@ final class FailedStart extends OperationRule {
           && !endpoint.isLocated()
           && lacksAFactory(parameter.itemType())
           && code.withLibraries().implementations("ws.rs.ext.ParamConverterProvider").isEmpty()) {
-        reportUnconverted(
-                code.place(parameter.declaration()),
-                "Nothing converts text to the %s that %s takes, so every endpoint returns 500."
-                    .formatted(JsonTypes.display(parameter.itemType()), endpoint))
+        reportUnconverted(code.place(parameter.declaration()))
+            .cause(
+                "Nothing converts text to the %s that %s takes, so every endpoint returns 500.",
+                parameter.itemType(), endpoint)
             .hintIf(
                 !context.seesAllClasses()
                     || endpoints.applications().stream().noneMatch(it -> it.serves(endpoint)))
@@ -109,9 +101,8 @@ final class FailedStart extends OperationRule {
     }
   }
 
-  private FindingDraft reportUnconverted(Place place, String cause) {
+  private FindingDraft reportUnconverted(Place place) {
     return report(place)
-        .cause(cause)
         .fix(
             "Take the parameter as a String, or write a @Provider that implements ParamConverterProvider for its type.")
         .recipe("recipes/parameters.adoc#converters");
@@ -124,9 +115,6 @@ final class FailedStart extends OperationRule {
     return code.hierarchy(type).stream()
         .flatMap(it -> it.info().methods().stream())
         .filter(it -> it.name().matches("<init>|valueOf|fromString|fromValue"))
-        .noneMatch(
-            it ->
-                it.parametersCount() == 1
-                    && it.parameterType(0).name().equals(DotName.STRING_NAME));
+        .noneMatch(it -> it.descriptor().startsWith("(Ljava/lang/String;)"));
   }
 }

@@ -45,7 +45,7 @@ final class FileEncoding extends Rule {
       return;
     }
     Settings.FILES.stream().filter(project::has).forEach(files::add);
-    context.staticFile().ifPresent(it -> files.add(it.file()));
+    staticFile.ifPresent(it -> files.add(it.file()));
     // Java may be in any encoding that the POM names, so it counts only if it came out garbled.
     for (ClassFile file : code.files()) {
       if (file.uses("org.eclipse.microprofile.openapi.")

@@ -4,11 +4,12 @@ import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.message.Place;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jboss.jandex.AnnotationInstance;
-import org.jboss.jandex.AnnotationValue;
+import org.jboss.jandex.ClassInfo;
 
 @RuleInfo(
     name = "foreign-annotation",
@@ -29,13 +30,9 @@ final class ForeignAnnotation extends OperationRule {
     Set<String> texts = document.root().texts();
     List<Place> places =
         context.documentedClasses().stream()
-            .filter(context.scanning()::reads)
+            .filter(scanning::reads)
             .filter(type -> type.annotations().stream().anyMatch(it -> isLostSwagger(it, texts)))
-            .map(
-                type ->
-                    code.source(type)
-                        .map(it -> project.place(it.file(), "io.swagger"))
-                        .orElseGet(() -> code.place(type)))
+            .map(this::importLine)
             .toList();
     if (!places.isEmpty()) {
       report(Place.all(places))
@@ -46,29 +43,29 @@ final class ForeignAnnotation extends OperationRule {
     }
   }
 
+  private Place importLine(ClassInfo type) {
+    return code.source(type)
+        .map(it -> project.place(it.file(), "io.swagger"))
+        .orElse(code.place(type));
+  }
+
   private static boolean isLostSwagger(AnnotationInstance annotation, Set<String> texts) {
     if (!annotation.name().toString().startsWith("io.swagger.")) {
       return false;
     }
-    boolean hasTwin =
-        annotation.target().declaredAnnotations().stream()
-            .filter(Annotations::isOpenApi)
-            .anyMatch(
-                it -> Annotations.display(it).equalsIgnoreCase(Annotations.display(annotation)));
+    String twin = "(?i)(\\w+\\.)?" + annotation.name().withoutPackagePrefix();
     List<String> words = Annotations.words(annotation);
-    if (words.isEmpty()) {
-      words =
-          Annotations.items(annotation, "example").stream().map(AnnotationValue::asString).toList();
+    if (words.isEmpty() && annotation.value("example") != null) {
+      words = List.of(Annotations.text(annotation, "example"));
     }
-    return !hasTwin
-        && !words.isEmpty()
-        && words.stream().noneMatch(it -> texts.contains(it.strip()));
+    return !words.isEmpty()
+        && Collections.disjoint(words, texts)
+        && !Annotations.any(annotation.target().declaredAnnotations(), twin);
   }
 
   @Override
   void check(Operation operation, Endpoint endpoint) {
-    if (Annotations.find(endpoint.method().annotations(), "websocket.server.PathParam")
-        .isPresent()) {
+    if (Annotations.any(endpoint.method().annotations(), "websocket.server.PathParam")) {
       report(endpoint.method())
           .cause(
               "%s has WebSocket's @PathParam, so its parameter is taken for the request's body.",

@@ -4,8 +4,8 @@ import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.code.EndpointFinder;
-import io.openliberty.guides.checker.code.JsonTypes;
 import io.openliberty.guides.checker.document.Operation;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +13,7 @@ import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.AnnotationTarget;
 import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.MethodInfo;
+import org.jboss.jandex.Type;
 
 /** An annotation counts as ignored only if none of its texts is in the document. */
 @RuleInfo(
@@ -39,12 +40,12 @@ final class IgnoredAnnotation extends OperationRule {
     }
     resourceMethods.forEach(it -> resources.add(it.declaringClass()));
     super.check();
-    code.classes().stream().filter(context.scanning()::reads).forEach(this::checkClass);
+    code.classes().stream().filter(scanning::reads).forEach(this::checkClass);
   }
 
   @Override
   void check(Operation operation, Endpoint endpoint) {
-    if (!context.scanning().reads(endpoint.resource())) {
+    if (!scanning.reads(endpoint.resource())) {
       return;
     }
     MethodInfo method = endpoint.method();
@@ -77,7 +78,7 @@ final class IgnoredAnnotation extends OperationRule {
       reportLost(method, schema, "It has no meaning on a resource method.")
           .fix(
               "Put it into @APIResponse(responseCode = \"200\", description = ..., content = @Content(schema = ...)).")
-          .suppresses(Topics.missingSchema(method));
+          .suppresses(Topics.missingSchema(operation));
     }
   }
 
@@ -109,19 +110,16 @@ final class IgnoredAnnotation extends OperationRule {
             .filter(it -> Annotations.matches(it, RESPONSES))
             .map(it -> Annotations.text(it, "responseCode"))
             .allMatch(
-                status ->
-                    document.operations().stream().anyMatch(it -> it.responses().has(status)));
+                key -> document.operations().stream().anyMatch(it -> it.responses().has(key)));
     if (!statusesDocumented) {
-      String exception =
-          code.argumentsFor(type, MAPPER).stream()
-              .map(JsonTypes::display)
-              .findFirst()
-              .orElse("the exception");
+      List<Type> exception = code.argumentsFor(type, MAPPER);
       report(type)
           .cause(
               "@APIResponse on %s is not in the document. It goes only to methods that declare the exception.",
               type)
-          .fix("Add \"throws %s\" to the resource methods that can throw it.", exception)
+          .fix(
+              "Add \"throws %s\" to the resource methods that can throw it.",
+              exception.isEmpty() ? "..." : exception.get(0))
           .recipe("recipes/responses.adoc#exception-mappers");
     }
   }
@@ -131,9 +129,7 @@ final class IgnoredAnnotation extends OperationRule {
     if (lost.isEmpty()) {
       return;
     }
-    boolean hasHttpMethod =
-        method.declaredAnnotations().stream()
-            .anyMatch(it -> Annotations.matches(it, "ws\\.rs\\.[A-Z]+"));
+    boolean hasHttpMethod = Annotations.any(method.declaredAnnotations(), "ws\\.rs\\.[A-Z]+");
     String result = method.returnType().name().toString();
     boolean locator =
         Annotations.has(method, EndpointFinder.PATH)
@@ -167,8 +163,7 @@ final class IgnoredAnnotation extends OperationRule {
         .flatMap(annotation -> Annotations.unpacked(annotation).stream())
         .filter(it -> !Annotations.isHidden(it) && it.value("ref") == null)
         .filter(it -> !Annotations.words(it).isEmpty())
-        .filter(
-            it -> Annotations.words(it).stream().noneMatch(word -> texts.contains(word.strip())))
+        .filter(it -> Collections.disjoint(Annotations.words(it), texts))
         .toList();
   }
 

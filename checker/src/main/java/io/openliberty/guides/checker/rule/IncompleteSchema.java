@@ -4,6 +4,7 @@ import static io.openliberty.guides.checker.message.Text.quote;
 
 import io.openliberty.guides.checker.analysis.Bodies;
 import io.openliberty.guides.checker.analysis.BodyValue;
+import io.openliberty.guides.checker.analysis.BodyValue.Position;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.Constraint;
@@ -12,6 +13,7 @@ import io.openliberty.guides.checker.code.Property;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Node;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,24 +71,16 @@ final class IncompleteSchema extends JsonRule {
         choices.stream().flatMap(it -> bodies.classesOf(document.follow(it)).stream()).toList();
     List<String> missing =
         subtypes(model).stream()
-            .filter(
-                it ->
-                    code.hierarchy(it).stream()
-                        .noneMatch(ancestor -> documented.contains(ancestor.info())))
+            .filter(it -> Collections.disjoint(code.hierarchy(it), documented))
             .map(Code::simpleName)
             .toList();
     if (!missing.isEmpty()) {
       String key = binding.typeKey(model.type());
-      String name = Code.simpleName(model.type());
+      String apart = key.isEmpty() ? "" : ", which JSON-B tells apart by " + quote(key);
+      String discriminator = key.isEmpty() ? "" : ", discriminatorProperty = " + quote(key);
       report(model.type())
-          .cause(
-              "The schema of %s lacks its subtypes %s%s.",
-              name,
-              missing,
-              key.isEmpty() ? "" : ", which JSON-B tells apart by the property " + quote(key))
-          .fix(
-              "List every subtype in @Schema(oneOf = {...}%s) on %s.",
-              key.isEmpty() ? "" : ", discriminatorProperty = " + quote(key), name)
+          .cause("The schema of %s lacks its subtypes %s%s.", model.type(), missing, apart)
+          .fix("List every subtype in @Schema(oneOf = {...}%s) on %s.", discriminator, model.type())
           .recipe("recipes/schemas.adoc#one-of")
           .suppresses(Topics.json(model.schema()));
     }
@@ -105,11 +99,7 @@ final class IncompleteSchema extends JsonRule {
       return List.of();
     }
     return code.implementations(model.type().name().toString()).stream()
-        .filter(
-            it ->
-                !it.isEnum()
-                    && it.nestingType() != ClassInfo.NestingType.ANONYMOUS
-                    && sendsMore(it, model))
+        .filter(it -> !it.isEnum() && it.simpleName() != null && sendsMore(it, model))
         .toList();
   }
 
@@ -128,11 +118,11 @@ final class IncompleteSchema extends JsonRule {
     List<String> possible = new ArrayList<>();
     // A list of values, or a choice of schemas, may be as strict as any bound.
     if (Stream.of("enum", "const", "oneOf", "readOnly").noneMatch(documented::contains)) {
-      document
-          .types(value.schema())
-          .forEach(it -> possible.addAll(KEYWORDS.getOrDefault(it, List.of())));
+      for (String type : document.types(value.schema())) {
+        possible.addAll(KEYWORDS.getOrDefault(type, List.of()));
+      }
     }
-    if (value.position() == BodyValue.Position.PROPERTY
+    if (value.position() == Position.PROPERTY
         && value.type().kind() != Type.Kind.PRIMITIVE
         && !documented.contains("default")) {
       possible.add(Constraint.REQUIRED);
@@ -147,7 +137,7 @@ final class IncompleteSchema extends JsonRule {
   }
 
   private void reportConstraint(BodyValue value, Constraint constraint, String keyword) {
-    boolean item = value.position() == BodyValue.Position.ITEM;
+    boolean item = value.position() == Position.ITEM;
     String name = Annotations.display(constraint.annotation());
     String fix =
         "Add %s = %s to its @Schema."
@@ -157,8 +147,7 @@ final class IncompleteSchema extends JsonRule {
     } else if (constraint.annotation().value("groups") != null) {
       fix += " If some operations don't validate that group, give them a class of their own.";
     } else if (item && value.property().filter(Property::hasGetter).isPresent()) {
-      fix =
-          "Repeat the constraint in the types of the getter and the setter, where Liberty reads it.";
+      fix = "Repeat the constraint in the getter and the setter, where Liberty reads it.";
     } else if (item) {
       fix = "Set " + keyword + " on the items' schema, in a filter or the static file.";
     }

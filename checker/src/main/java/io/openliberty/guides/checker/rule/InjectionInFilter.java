@@ -34,21 +34,20 @@ final class InjectionInFilter extends Rule {
         settings.known(key).flatMap(it -> code.own(it.value())).stream()
             .filter(file -> code.isA(file.info(), role.getName()))
             .flatMap(file -> code.hierarchy(file.info()).stream())
-            .flatMap(ancestor -> ancestor.info().annotations().stream())
-            .filter(
-                it ->
-                    Annotations.matches(it, NEEDS_CONTAINER) && !(it.target() instanceof ClassInfo))
+            .flatMap(type -> type.annotations().stream())
+            .filter(it -> Annotations.matches(it, NEEDS_CONTAINER))
+            .filter(it -> !(it.target() instanceof ClassInfo))
             .min(Comparator.comparing(it -> !Annotations.is(it, "inject.Inject")));
     if (injection.isPresent()) {
-      String name = Annotations.display(injection.get());
+
       AnnotationTarget target = injection.get().target();
       report(target)
           .cause(
               "%s on %s does nothing. Liberty creates an %s with new, so it is no CDI bean.",
-              name, target, role.getSimpleName())
+              injection.get(), target, role.getSimpleName())
           .fix(
               "%s does nothing in a filter or model reader: delete it, and read settings with ConfigProvider.getConfig().",
-              name)
+              injection.get())
           .suppresses(Topics.FILTER_EXCEPTION);
     }
   }

@@ -17,14 +17,10 @@ final class InvalidSchemaName extends Rule {
     for (Node schema : document.root().at("/components/schemas").children()) {
       String name = schema.key();
       if (!name.matches("[a-zA-Z0-9._-]+")) {
-        boolean prose = name.contains(" ");
-        String forbidden = prose ? "spaces" : "anything but ASCII letters, digits and . _ -";
         report(origin(schema, name))
-            .cause("A schema's name may not contain %s, as %s does.", forbidden, quote(name))
-            .fix(
-                prose
-                    ? "If this is a sentence about the class, write description instead of name. Otherwise take the spaces out."
-                    : "Rename it.")
+            .cause(
+                "The schema's name %s may have only ASCII letters, digits and . _ -", quote(name))
+            .fix("Rename it. If this is a sentence about the class, make it the description.")
             .suppresses(name, "#/components/schemas/" + name);
       }
     }

@@ -28,7 +28,8 @@ abstract class JsonRule extends Rule {
 
   /** Reports JSON that breaks {@code schema}, unless real responses have shown that it doesn't. */
   final FindingDraft predict(Node schema, AnnotationTarget declaration) {
-    return predict(schema, code.place(declaration));
+    return predict(schema, code.place(declaration))
+        .about(Topics.ofClass(Code.classOf(declaration)));
   }
 
   final FindingDraft predict(Node schema, Place place) {
@@ -112,8 +113,7 @@ abstract class JsonRule extends Rule {
     ClassInfo owner = Code.classOf(value.origin());
     List<AnnotationInstance> annotations = new ArrayList<>(value.propertyAnnotations());
     annotations.addAll(owner.declaredAnnotations());
-    code.own(owner.name().packagePrefix() + ".package-info")
-        .ifPresent(it -> annotations.addAll(it.info().declaredAnnotations()));
+    annotations.addAll(code.packageAnnotations(owner));
     return Annotations.text(annotations, "json.bind.annotation.JsonbDateFormat", "value");
   }
 
@@ -131,11 +131,11 @@ abstract class JsonRule extends Rule {
     List<Type> ends =
         file.map(it -> code.argumentsFor(it.info(), "json.bind.adapter.JsonbAdapter"))
             .orElse(List.of());
-    if (!binding.isJsonb() || ends.size() != 2 || !ends.get(0).name().equals(value.type().name())) {
+    boolean applies = ends.size() == 2 && ends.get(0).name().equals(value.type().name());
+    if (!applies || !binding.isJsonb()) {
       return Optional.empty();
     }
-    return Optional.of(
-        new Adapter(file.orElseThrow(), ends.get(1), annotation.orElseThrow().target()));
+    return file.map(it -> new Adapter(it, ends.get(1), annotation.orElseThrow().target()));
   }
 
   /** Whether Liberty made the schema from the class, and nobody wrote or trimmed it by hand. */
@@ -150,7 +150,7 @@ abstract class JsonRule extends Rule {
     return own
         && !replacesSchema(type.declaredAnnotations())
         && bodies.foreignRoot(model.value()).isEmpty()
-        && context.scanning().reads(type)
+        && scanning.reads(type)
         && !context.isInStaticFile(model.schema())
         && document.types(model.schema()).stream().allMatch("object"::equals)
         && settings.get(OASConfig.SCHEMA_PREFIX + type.name()).isEmpty();

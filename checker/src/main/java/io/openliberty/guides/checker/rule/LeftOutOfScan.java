@@ -1,7 +1,6 @@
 package io.openliberty.guides.checker.rule;
 
 import io.openliberty.guides.checker.analysis.Bodies;
-import io.openliberty.guides.checker.analysis.Scanning;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.Direction;
@@ -35,21 +34,16 @@ final class LeftOutOfScan extends Rule {
 
   @Override
   void check() {
-    Optional<Setting> off = context.scanning().turnedOff();
+    Optional<Setting> off = scanning.turnedOff();
     if (off.isPresent()) {
       checkStaticFile(off.get());
       return;
     }
     Map<Setting, Set<String>> omitted = new LinkedHashMap<>();
     for (ClassInfo type : needed()) {
-      context
-          .scanning()
-          .leavingOut(type)
-          .ifPresent(
-              it ->
-                  omitted
-                      .computeIfAbsent(it, key -> new LinkedHashSet<>())
-                      .add(Code.simpleName(type)));
+      for (Setting setting : scanning.leavingOut(type).stream().toList()) {
+        omitted.computeIfAbsent(setting, key -> new LinkedHashSet<>()).add(Code.simpleName(type));
+      }
     }
     for (Setting setting : omitted.keySet()) {
       report(setting.place())
@@ -66,8 +60,7 @@ final class LeftOutOfScan extends Rule {
     List<Operation> operations = document.operations();
     if (operations.isEmpty() || !operations.stream().allMatch(it -> it.responses().exists())) {
       String lack =
-          context
-              .staticFile()
+          staticFile
               .map(file -> file.file() + " does not describe the operations in full.")
               .orElse("there is no " + StaticFile.PLACES.get(0));
       report(setting.place())
@@ -99,7 +92,7 @@ final class LeftOutOfScan extends Rule {
 
   /** The classes for whose absence from the scan the document shows signs. */
   private List<ClassInfo> needed() {
-    Scanning scanning = context.scanning();
+
     List<ClassInfo> needed = new ArrayList<>();
     boolean prefixLost = !endpoints.withoutPrefix().isEmpty();
     // Where there are several, leaving one out is the way to choose the other.

@@ -32,7 +32,7 @@ final class Leftover extends Rule {
   @Override
   void check() {
     code.files().stream()
-        .filter(it -> context.scanning().reads(it.info()) && isStale(it))
+        .filter(it -> scanning.reads(it.info()) && isStale(it))
         .forEach(this::checkClass);
     Disk.children(project.path(project.builtResources() + "META-INF")).forEach(this::checkCopy);
     context.deployment().own().ifPresent(this::checkApplications);
@@ -55,12 +55,8 @@ final class Leftover extends Rule {
                   "%s is gone from the source, but its class file keeps %s in the document.",
                   file.info(), traces)
               .fix(FIX);
-      traces.stream()
-          .flatMap(Node::all)
-          .forEach(
-              it ->
-                  finding.suppresses(
-                      it.pointer(), it.key().equals("operationId") ? it.text() : it.pointer()));
+      traces.forEach(trace -> trace.all().forEach(it -> finding.suppresses(it.pointer())));
+      traces.forEach(trace -> finding.suppresses(trace.text("operationId")));
       if (served) {
         finding.fixChangesService();
       }
@@ -79,11 +75,12 @@ final class Leftover extends Rule {
     String family = type.name().toString().replaceFirst("^([^.]+\\.[^.]+\\.).*", "$1");
     return code.source(type).isEmpty()
         && file.isJava()
-        && code.any(
-            it ->
-                it.info().name().toString().startsWith(family)
-                    && code.source(it.info()).isPresent())
-        && !code.any(it -> code.source(it.info()).isPresent() && it.uses(type));
+        && code.any(it -> hasSource(it) && it.info().name().toString().startsWith(family))
+        && !code.any(it -> hasSource(it) && it.uses(type));
+  }
+
+  private boolean hasSource(ClassFile file) {
+    return code.source(file.info()).isPresent();
   }
 
   private void checkCopy(Path copy) {

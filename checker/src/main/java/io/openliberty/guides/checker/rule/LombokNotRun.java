@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.ClassType;
-import org.jboss.jandex.FieldInfo;
 
 @RuleInfo(
     name = "lombok-not-run",
@@ -55,28 +54,18 @@ final class LombokNotRun extends Rule {
 
   private boolean lacksGetters(ClassInfo type) {
     return Property.of(code, ClassType.create(type.name())).stream()
-        .filter(
-            it ->
-                it.declaration() instanceof FieldInfo field && field.declaringClass().equals(type))
+        .filter(it -> type.field(it.name()) != null)
         .anyMatch(it -> !it.hasGetter() && type.method(it.name()) == null);
   }
 
   private void reportClass(ClassInfo type) {
-    FindingDraft finding =
-        report(type)
-            .cause(
-                "Lombok did not run on %s, so its class file has none of the getters that the source asks for.",
-                type)
-            .fix(
-                "Run mvn clean, and start dev mode again: a Maven build runs Lombok, if annotationProcessorPaths names it. On JDK 23 and later, dev mode recompiles a saved file without it.")
-            .fixChangesService();
-    bodies.models().stream()
-        .filter(it -> it.type().equals(type))
-        .forEach(
-            model ->
-                model
-                    .documented()
-                    .values()
-                    .forEach(it -> finding.suppresses(it.pointer(), Topics.json(it))));
+    report(type)
+        .cause(
+            "Lombok did not run on %s, so its class file has none of the getters that the source asks for.",
+            type)
+        .fix(
+            "Run mvn clean, and start dev mode again: a Maven build runs Lombok, if annotationProcessorPaths names it. On JDK 23 and later, dev mode recompiles a saved file without it.")
+        .fixChangesService()
+        .suppresses(Topics.ofClass(type));
   }
 }

@@ -9,12 +9,13 @@ import io.openliberty.guides.checker.message.Place;
     otherLevelIf = "Liberty cannot read it",
     summary = "The static file has a tab, a repeated key, a second document or broken syntax.",
     explanation = "Liberty drops some or all of it.",
+    recipe = "troubleshooting.adoc#the-document-is-empty",
     needs = Needs.SERVER)
 final class MalformedFile extends Rule {
 
   @Override
   void check() {
-    context.staticFile().ifPresent(it -> check(it, project.text(it.file()), context.isEmpty()));
+    staticFile.ifPresent(it -> check(it, project.text(it.file()), context.isEmpty()));
   }
 
   /** If Liberty has not failed, it reads what this parser cannot, or Maven fixes the file first. */
@@ -34,23 +35,15 @@ final class MalformedFile extends Rule {
           .cause("%s.", problem)
           .fix("Put everything under one such key. Liberty keeps only the last.");
     } else if (libertyFailed) {
-      boolean tab =
-          !file.file().endsWith(".json")
-              && text.lines()
-                  .skip(Math.max(0, line - 1))
-                  .limit(1)
-                  .anyMatch(it -> it.matches(" *\t.*"));
-      report(place)
-          .cause(
-              tab
-                  ? "The line is indented with a tab, which YAML forbids."
-                  : "The line cannot be read: " + problem)
-          .fix(
-              tab
-                  ? "Indent every line with spaces, two for each level."
-                  : "Check the indentation there and just above. Put quotes around text with a colon.")
-          .recipe("troubleshooting.adoc#the-document-is-empty")
-          .suppresses(Topics.STATIC_FILE, Topics.NO_DOCUMENT);
+      String written = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("");
+      FindingDraft finding = report(place).suppresses(Topics.STATIC_FILE, Topics.NO_DOCUMENT);
+      if (written.matches(" *\t.*") && !file.file().endsWith(".json")) {
+        finding.cause("The line is indented with a tab, which YAML forbids.");
+        finding.fix("Indent every line with spaces, two for each level.");
+      } else {
+        finding.cause("The line cannot be read: %s", problem);
+        finding.fix("Check the indentation there and above. Put quotes around text with a colon.");
+      }
     }
     findings.forEach(it -> it.about(file.file()));
   }

@@ -37,8 +37,7 @@ final class MisplacedFile extends Rule {
       if (name.matches("(?i).*\\.java(\\.txt)?")) {
         checkJava(file, name);
       } else if (file.matches(TEXT) && isStrayDocument(file, name)) {
-        reportStray(
-                file, context.staticFile().map(StaticFile::file).orElse(StaticFile.PLACES.get(0)))
+        reportStray(file, staticFile.map(StaticFile::file).orElse(StaticFile.PLACES.get(0)))
             .suppresses(Topics.STATIC_FILE);
       } else if (file.matches(TEXT) && isStraySettings(file, name)) {
         reportStray(file, Settings.FILES.get(0)).recipe("").suppresses(keys(file).toList());
@@ -81,16 +80,16 @@ final class MisplacedFile extends Rule {
   }
 
   private boolean isStrayDocument(String file, String name) {
-    Optional<String> read = context.staticFile().map(StaticFile::file);
+    Optional<String> read = staticFile.map(StaticFile::file);
     if (read.equals(Optional.of(file)) || !isNear(file)) {
       return false;
     }
     if (StaticFile.PLACES.contains(file)) {
       // Some keep the same document in two formats.
-      return !context.staticFile().orElseThrow().root().json().equals(content(file).json());
+      return !staticFile.orElseThrow().root().json().equals(content(file).json());
     }
     String text = project.text(file);
-    if (!resembles(name, "openapi.yaml") && !OPENAPI_LINE.matcher(text).find()) {
+    if (!isNamedLikeADocument(name) && !OPENAPI_LINE.matcher(text).find()) {
       return false;
     }
     Node content = content(file);
@@ -106,8 +105,7 @@ final class MisplacedFile extends Rule {
         file.matches("(?i).*META.INF/.*")
             || (file.startsWith("src/") && read.isEmpty() && name.matches("(?i)openapi\\..*"));
     boolean isDocument =
-        Stream.of("openapi", "info", "paths", "tags", "components", "servers")
-                .anyMatch(content::has)
+        content.has("openapi", "info", "paths", "tags", "components", "servers")
             || OPENAPI_LINE.matcher(text).find();
     return isDocument && !copy && (aimed || !whole) && !isUsed(file, name);
   }
@@ -132,9 +130,9 @@ final class MisplacedFile extends Rule {
     return SETTING_LINE.matcher(project.text(file)).results().map(line -> line.group(1));
   }
 
-  private static boolean resembles(String name, String rightName) {
+  private static boolean isNamedLikeADocument(String name) {
     return name.matches("(?i)(openapi|swagger)\\..*")
-        || Spelling.closest(name, List.of(rightName)).isPresent();
+        || Spelling.closest(name, List.of("openapi.yaml")).isPresent();
   }
 
   /** Whether the build, the code or another file knows of it. */
@@ -161,11 +159,8 @@ final class MisplacedFile extends Rule {
         || code.any(
             it -> it.texts().stream().anyMatch(text -> ("/" + text).endsWith("/" + mention)))
         || project.mentioning(mention).stream()
-            .anyMatch(
-                other ->
-                    !other.equals(file)
-                        && !other.endsWith(".java")
-                        && use.matcher(project.text(other)).find());
+            .filter(other -> !other.equals(file) && !other.endsWith(".java"))
+            .anyMatch(other -> use.matcher(project.text(other)).find());
   }
 
   private FindingDraft reportStray(String file, String rightPlace) {

@@ -17,12 +17,14 @@ import java.util.List;
     recipe = "recipes/requests.adoc#request-body")
 final class MissingBody extends OperationRule {
 
+  private static final String WHOLE_FORM = "ws\\.rs\\.core\\.(Form|MultivaluedMap)";
+
   @Override
   void check(Operation operation, Endpoint endpoint) {
     if (!operation.httpMethod().matches("POST|PUT|PATCH")
         || operation.requestBody().exists()
         || !endpoint.annotations("ws.rs.Consumes").isEmpty()
-        || !context.scanning().reads(endpoint.resource())) {
+        || !scanning.reads(endpoint.resource())) {
       return;
     }
     List<EndpointParameter> parts =
@@ -31,14 +33,7 @@ final class MissingBody extends OperationRule {
             .toList();
     if (parts.stream().anyMatch(UndescribedUpload::isUpload)) {
       report(operation, endpoint, "an upload", "multipart/form-data");
-    } else if (parts.stream()
-        .anyMatch(
-            it ->
-                it.in().equals("form")
-                    || it.type()
-                        .name()
-                        .toString()
-                        .matches(".*\\.ws\\.rs\\.core\\.(Form|MultivaluedMap)"))) {
+    } else if (parts.stream().anyMatch(it -> it.in().equals("form") || it.hasType(WHOLE_FORM))) {
       report(operation, endpoint, "a form", Document.FORM);
     } else if (parts.stream()
         .anyMatch(it -> code.own(it.itemType()).isPresent() || bodies.isBound(it.type()))) {

@@ -25,7 +25,7 @@ final class MissingName extends Rule {
   void check() {
     Set<MethodInfo> documented =
         endpoints.pairs().values().stream().map(Endpoint::method).collect(toSet());
-    for (ClassInfo type : code.classes().stream().filter(context.scanning()::reads).toList()) {
+    for (ClassInfo type : code.classes().stream().filter(scanning::reads).toList()) {
       for (AnnotationInstance annotation : type.annotations()) {
         AnnotationTarget target = annotation.target();
         AnnotationTarget holder =

@@ -3,10 +3,9 @@ package io.openliberty.guides.checker.rule;
 import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.code.JsonTypes;
 import io.openliberty.guides.checker.code.ReturnedResponses;
+import io.openliberty.guides.checker.code.TracedValue;
 import io.openliberty.guides.checker.document.Json;
-import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
-import java.util.Optional;
 import org.jboss.jandex.Type;
 
 @RuleInfo(
@@ -17,6 +16,7 @@ import org.jboss.jandex.Type;
     recipe = "recipes/responses.adoc#response-methods")
 final class MissingSchema extends OperationRule {
 
+  private static final String STRING = "{\"type\":\"string\"}";
   static final String FIX =
       "Give the success an @APIResponse with content = @Content(mediaType = \"application/json\", schema = @Schema(implementation = X.class)). For a list, write X[].class";
 
@@ -27,7 +27,7 @@ final class MissingSchema extends OperationRule {
       return;
     }
     for (ReturnedResponses.Returned returned : context.returned(endpoint).all()) {
-      boolean text = returned.content() == ReturnedResponses.Content.JSON;
+      boolean text = returned.value() == TracedValue.Simple.JSON_TEXT;
       boolean json =
           text
               || (endpoint.returnsResponse() && returned.entity().filter(this::isJson).isPresent());
@@ -39,8 +39,8 @@ final class MissingSchema extends OperationRule {
         report(endpoint.method())
             .cause("%s sends %s, and no schema of %s describes it.", endpoint, what, operation)
             .fix(FIX)
-            .about(Topics.missingSchema(endpoint.method()), Topics.textBody(operation))
-            .suppresses(Topics.missingSchema(endpoint.method()));
+            .about(Topics.missingSchema(operation), Topics.textBody(operation))
+            .suppresses(Topics.missingSchema(operation));
         return;
       }
     }
@@ -53,13 +53,9 @@ final class MissingSchema extends OperationRule {
 
   /** Liberty describes a String result as a string, whatever it holds. */
   private boolean isUndescribed(Operation operation, int status, boolean text) {
-    Optional<Node> response = operation.response(status).map(document::follow).filter(Node::exists);
-    return response.isPresent()
-        && response.get().get("content").children().stream()
-            .map(media -> media.get("schema"))
-            .allMatch(
-                it ->
-                    it.keys().isEmpty()
-                        || (text && it.keys().size() == 1 && it.text("type").equals("string")));
+    return operation.response(status).filter(it -> document.follow(it).exists()).isPresent()
+        && document.content(operation, status).stream()
+            .map(media -> media.get("schema").json())
+            .allMatch(it -> it.isEmpty() || (text && it.toString().equals(STRING)));
   }
 }

@@ -37,16 +37,8 @@ final class NamingStrategy extends JsonRule {
             model.documented().values().stream()
                 .filter(it -> Spelling.lettersOf(it.key()).equals(Spelling.lettersOf(name)))
                 .findFirst();
-        boolean byStrategy =
-            property
-                .schemaName()
-                .or(property::jacksonName)
-                .or(() -> property.jsonbName(direction))
-                .isEmpty();
-        if (byStrategy
-            && property.isIn(direction)
-            && documented.isPresent()
-            && !model.documented().containsKey(name)) {
+        boolean byStrategy = property.isIn(direction) && !property.isRenamed();
+        if (byStrategy && documented.isPresent() && !model.documented().containsKey(name)) {
           report(name, documented.get()).suppresses(Topics.PROPERTY_NAMES);
           return;
         }

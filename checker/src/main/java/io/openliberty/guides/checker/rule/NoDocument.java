@@ -23,9 +23,7 @@ final class NoDocument extends Rule {
 
   @Override
   void check() {
-    context
-        .documentFailure()
-        .ifPresent(failure -> report(failure).suppresses(Topics.NO_OPERATIONS));
+    context.documentFailure().ifPresent(it -> report(it).suppresses(Topics.NO_OPERATIONS));
   }
 
   private FindingDraft report(ServerLog.Message failure) {
@@ -45,7 +43,7 @@ final class NoDocument extends Rule {
               : "Keep that line from throwing. It runs before the application has started, so CDI beans are not there yet.";
       return report(thrower.get()).cause(cause).fix(fix).about(Topics.FILTER_EXCEPTION);
     }
-    context.staticFile().ifPresent(file -> suspects.add(Place.of(file.file())));
+    staticFile.ifPresent(file -> suspects.add(Place.of(file.file())));
     suspects.add(Place.of(project.name(log.file())));
     return report(Place.suspects(suspects))
         .cause(cause)

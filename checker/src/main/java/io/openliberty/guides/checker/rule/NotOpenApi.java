@@ -52,7 +52,7 @@ final class NotOpenApi extends Rule {
 
   @Override
   void check() {
-    context.staticFile().ifPresent(this::check);
+    staticFile.ifPresent(this::check);
   }
 
   void check(StaticFile given) {

@@ -4,7 +4,7 @@ import static io.openliberty.guides.checker.message.Text.quote;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import io.openliberty.guides.checker.analysis.Bodies;
+import io.openliberty.guides.checker.analysis.Bodies.Model;
 import io.openliberty.guides.checker.analysis.BodyValue;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Direction;
@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.AnnotationTarget;
@@ -43,12 +44,10 @@ final class PropertyName extends JsonRule {
 
     // A strategy that the project wrote itself can give any name.
     boolean namesKnown = binding.namingConfigurer().isEmpty() || binding.strategy().isPresent();
-    for (Bodies.Model model : bodies.models()) {
+    for (Model model : bodies.models()) {
       // A creator's parameters have names of their own, which a request may use.
       boolean hasCreator =
-          !model.value().isSent()
-              && Annotations.find(model.type().annotations(), "json.bind.annotation.JsonbCreator")
-                  .isPresent();
+          !model.value().isSent() && Annotations.any(model.type().annotations(), ".*JsonbCreator");
       if (namesKnown && binding.usesDefaultsFor(model.type()) && !hasCreator) {
         checkConstants(model);
         model.properties().forEach(property -> check(model, property));
@@ -57,7 +56,7 @@ final class PropertyName extends JsonRule {
     bodies.values().forEach(value -> adapter(value).ifPresent(it -> checkAdapter(value, it)));
   }
 
-  private void check(Bodies.Model model, Property property) {
+  private void check(Model model, Property property) {
     Direction direction = model.value().direction();
     if (!property.isIn(direction)) {
       checkUnsent(model, property);
@@ -68,19 +67,16 @@ final class PropertyName extends JsonRule {
       return;
     }
     Set<String> taken = jsonNames(model);
-    Optional<String> renamed =
-        property
-            .schemaName()
-            .or(property::jacksonName)
-            .filter(it -> model.documented().containsKey(it) && !taken.contains(it));
+    Predicate<String> spare = it -> model.documented().containsKey(it) && !taken.contains(it);
+    Optional<String> renamed = property.schemaName().or(property::jacksonName).filter(spare);
     String opposite = binding.name(property, direction.opposite());
     Optional<String> variant =
         model.documented().keySet().stream()
-            .filter(it -> !taken.contains(it) && Spelling.isVariant(it, name))
+            .filter(spare.and(it -> Spelling.isVariant(it, name)))
             .findFirst();
     if (renamed.isPresent()) {
-      reportRenamed(model, property, renamed.get(), name);
-    } else if (model.documented().containsKey(opposite) && !taken.contains(opposite)) {
+      reportRenamed(model.property(renamed.get()), property, name);
+    } else if (spare.test(opposite)) {
       reportOneWayName(model, property, opposite, name);
     } else if (variant.isPresent()) {
       reportVariant(model, property, variant.get(), name);
@@ -89,7 +85,7 @@ final class PropertyName extends JsonRule {
     }
   }
 
-  private Set<String> jsonNames(Bodies.Model model) {
+  private Set<String> jsonNames(Model model) {
     Direction direction = model.value().direction();
     return model.properties().stream()
         .filter(it -> it.isIn(direction))
@@ -97,23 +93,19 @@ final class PropertyName extends JsonRule {
         .collect(toSet());
   }
 
-  private void reportRenamed(
-      Bodies.Model model, Property property, String documented, String name) {
+  private void reportRenamed(Node schema, Property property, String name) {
     boolean bySchema = property.schemaName().isPresent();
     String annotation = bySchema ? "@Schema(name)" : "Jackson's @JsonProperty";
-    predict(model.property(documented), property.declaration())
+    predict(schema, property.declaration())
         .cause(
             "%s renames %s to %s in the document, but JSON-B ignores it and uses %s.",
-            annotation, property, quote(documented), quote(name))
-        .fix(
-            bySchema
-                ? "Take name out of its @Schema."
-                : "Delete the @JsonProperty, or add @Schema(name = %s).".formatted(quote(name)))
-        .orChangeService("Use @JsonbProperty(%s) instead, which renames both.", quote(documented));
+            annotation, property, quote(schema.key()), quote(name))
+        .fix(bySchema ? "Take name out of its @Schema." : "Add @Schema(name = %s).", quote(name))
+        .orChangeService(
+            "Use @JsonbProperty(%s) instead, which renames both.", quote(schema.key()));
   }
 
-  private void reportOneWayName(
-      Bodies.Model model, Property property, String documented, String name) {
+  private void reportOneWayName(Model model, Property property, String documented, String name) {
     boolean sent = model.value().isSent();
     predict(model.property(documented), property.declaration())
         .cause(
@@ -125,8 +117,7 @@ final class PropertyName extends JsonRule {
         .orChangeService("Move @JsonbProperty to the field, which renames it in both directions.");
   }
 
-  private void reportVariant(
-      Bodies.Model model, Property property, String documented, String name) {
+  private void reportVariant(Model model, Property property, String documented, String name) {
     // Such as the field isOpen beside the getter isOpen(), which Liberty takes for one property.
     Property named =
         model.properties().stream()
@@ -144,7 +135,7 @@ final class PropertyName extends JsonRule {
         .about(Topics.PROPERTY_NAMES);
   }
 
-  private void checkMissing(Bodies.Model model, Property property, String name) {
+  private void checkMissing(Model model, Property property, String name) {
     if (isHiddenOnPurpose(model, property) || !isGenerated(model)) {
       return;
     }
@@ -165,7 +156,7 @@ final class PropertyName extends JsonRule {
                   : "If the value must stay private, put @JsonbTransient on it.")
           .hintIf(!model.value().isSent())
           .suppresses(Topics.json(model.schema()));
-    } else if (!code.any(it -> it.calls("Schema", "removeProperty", "setProperties"))) {
+    } else if (!code.any(it -> it.calls("Schema", "removeProperty|setProperties"))) {
       predict(model.property(name), property.declaration())
           .cause("The JSON has %s, but its schema does not.", property)
           .fix(
@@ -174,7 +165,7 @@ final class PropertyName extends JsonRule {
     }
   }
 
-  private boolean isHiddenOnPurpose(Bodies.Model model, Property property) {
+  private boolean isHiddenOnPurpose(Model model, Property property) {
     List<AnnotationInstance> annotations = new ArrayList<>(property.annotations());
     code.own(JsonTypes.unwrap(property.type()))
         .ifPresent(it -> annotations.addAll(it.declaredAnnotations()));
@@ -187,11 +178,11 @@ final class PropertyName extends JsonRule {
   }
 
   /** On the property, on its type, on its class, or on the property that holds the object. */
-  private Optional<AnnotationInstance> hider(Bodies.Model model, Property property) {
+  private Optional<AnnotationInstance> hider(Model model, Property property) {
     List<AnnotationInstance> own = new ArrayList<>(property.annotations());
     code.own(property.type()).ifPresent(it -> own.addAll(it.declaredAnnotations()));
     List<AnnotationInstance> around = new ArrayList<>(model.value().propertyAnnotations());
-    code.hierarchy(model.type()).forEach(it -> around.addAll(it.info().declaredAnnotations()));
+    code.hierarchy(model.type()).forEach(it -> around.addAll(it.declaredAnnotations()));
     return Stream.concat(
             own.stream().filter(it -> Annotations.matches(it, HIDES_PROPERTY)),
             around.stream().filter(it -> ignores(it, property)))
@@ -204,7 +195,7 @@ final class PropertyName extends JsonRule {
             .anyMatch(it -> it.asString().equals(property.name()));
   }
 
-  private void checkUnsent(Bodies.Model model, Property property) {
+  private void checkUnsent(Model model, Property property) {
     Node schema = model.documented().get(property.name());
     if (schema == null
         || !model.value().isSent()
@@ -227,7 +218,7 @@ final class PropertyName extends JsonRule {
     }
   }
 
-  private void checkConstants(Bodies.Model model) {
+  private void checkConstants(Model model) {
     List<String> constants = constants(model.type());
     Optional<String> stranger =
         enumValues(model.schema()).stream()

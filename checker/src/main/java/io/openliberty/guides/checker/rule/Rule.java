@@ -4,16 +4,19 @@ import io.openliberty.guides.checker.analysis.Bodies;
 import io.openliberty.guides.checker.analysis.EndpointIndex;
 import io.openliberty.guides.checker.analysis.Origins;
 import io.openliberty.guides.checker.analysis.RuleContext;
+import io.openliberty.guides.checker.analysis.Scanning;
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.JsonBinding;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Node;
+import io.openliberty.guides.checker.document.StaticFile;
 import io.openliberty.guides.checker.message.Place;
 import io.openliberty.guides.checker.project.Project;
 import io.openliberty.guides.checker.project.Settings;
 import io.openliberty.guides.checker.server.ServerLog;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jboss.jandex.AnnotationTarget;
 
 /**
@@ -31,6 +34,8 @@ abstract class Rule {
   Settings settings;
   Bodies bodies;
   JsonBinding binding;
+  Scanning scanning;
+  Optional<StaticFile> staticFile;
   final List<FindingDraft> findings = new ArrayList<>();
 
   /** Calls {@link #report} for each finding. */
@@ -46,6 +51,8 @@ abstract class Rule {
     settings = given.settings();
     bodies = given.bodies();
     binding = given.binding();
+    scanning = given.scanning();
+    staticFile = given.staticFile();
     check();
   }
 

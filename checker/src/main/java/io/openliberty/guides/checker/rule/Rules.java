@@ -18,7 +18,8 @@ public final class Rules {
           "impossible-schema",
           "merged-operations",
           "misspelt-tag",
-          "old-keyword");
+          "old-keyword",
+          "rejected-configuration");
 
   private Rules() {}
 
@@ -53,7 +54,6 @@ public final class Rules {
         new NotOpenApi(),
         new OtherApplication(),
         new PropertyName(),
-        new RejectedConfiguration(),
         new SecondApplication(),
         new SecondFile(),
         new UndescribedUpload(),

@@ -30,7 +30,7 @@ final class SecondApplication extends Rule {
             .toList();
     List<Endpoint> missing =
         served.stream().filter(it -> isMisfiled(it) || !isDocumentedIn(application, it)).toList();
-    Optional<ClassInfo> type = application.type().filter(context.scanning()::reads);
+    Optional<ClassInfo> type = application.type().filter(scanning::reads);
     if (type.isEmpty() || missing.isEmpty()) {
       return;
     }
@@ -51,9 +51,9 @@ final class SecondApplication extends Rule {
               .orChangeService(
                   "Keep one Application, and move the prefix into the resources' @Path.")
               .about(Topics.BASE_PATH);
-      missing.forEach(
-          endpoint ->
-              endpoints.operations(endpoint).forEach(it -> finding.suppresses(Topics.whole(it))));
+      missing.stream()
+          .flatMap(it -> endpoints.operations(it).stream())
+          .forEach(it -> finding.suppresses(Topics.whole(it)));
     }
   }
 

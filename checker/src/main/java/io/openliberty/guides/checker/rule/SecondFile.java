@@ -24,8 +24,7 @@ final class SecondFile extends Rule {
       }
       // Liberty takes a bare file name for the name of a component.
       String written =
-          context
-              .staticFile()
+          staticFile
               .map(file -> file.root().at(holder.pointer()).text("$ref"))
               .filter(it -> !it.isEmpty())
               .orElse(reference);

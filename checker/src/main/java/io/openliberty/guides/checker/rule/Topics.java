@@ -4,7 +4,8 @@ import io.openliberty.guides.checker.analysis.RuleContext;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
 import java.util.List;
-import org.jboss.jandex.MethodInfo;
+import java.util.Map;
+import org.jboss.jandex.ClassInfo;
 
 /**
  * What findings of several rules can be about, so that a cause can suppress its effects. A JSON
@@ -33,9 +34,9 @@ final class Topics {
     return operation + " returning " + status;
   }
 
-  /** That no schema describes what a method returns. */
-  static String missingSchema(MethodInfo method) {
-    return "the schema of " + method.declaringClass() + " " + method;
+  /** That no schema describes what an operation returns. */
+  static String missingSchema(Operation operation) {
+    return "the schema of " + operation;
   }
 
   /** What the code shows of JSON or other text that a method makes by hand. */
@@ -46,6 +47,16 @@ final class Topics {
   /** The real JSON that a schema describes. */
   static String json(Node schema) {
     return "the JSON of " + schema.pointer();
+  }
+
+  /** The real JSON of each of these properties. */
+  static List<String> json(Map<String, Node> properties) {
+    return properties.values().stream().map(Topics::json).toList();
+  }
+
+  /** What JSON-B makes of a class. */
+  static String ofClass(ClassInfo type) {
+    return "the JSON of " + type;
   }
 
   /** A part of the static file, as it is written. */

@@ -2,7 +2,6 @@ package io.openliberty.guides.checker.rule;
 
 import static io.openliberty.guides.checker.message.Text.quote;
 
-import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.code.EndpointParameter;
 import io.openliberty.guides.checker.document.Node;
@@ -17,8 +16,7 @@ import io.openliberty.guides.checker.document.Operation;
 final class UndescribedUpload extends OperationRule {
 
   static boolean isUpload(EndpointParameter parameter) {
-    return Annotations.shortName(parameter.itemType().name())
-        .matches("ws\\.rs\\.core\\.EntityPart|.*\\.(IAttachment|IMultipartBody)");
+    return parameter.hasType("ws\\.rs\\.core\\.EntityPart|.*\\.(IAttachment|IMultipartBody)");
   }
 
   @Override

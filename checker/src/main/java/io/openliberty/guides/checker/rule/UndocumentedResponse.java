@@ -44,9 +44,7 @@ final class UndocumentedResponse extends Rule {
           .fix("Document it, with @Content(mediaType = %s).", quote(sent))
           .orChangeService("Send the documented media type.")
           .hintIf(status >= 300)
-          .about(
-              content.get().pointer(),
-              status < 500 ? content.get().pointer() : Topics.SERVER_ERRORS);
+          .about(status < 500 ? content.get().pointer() : Topics.SERVER_ERRORS);
     } else if (status < 300
         && call.isJson()
         && !call.isPlainText(document)
@@ -55,10 +53,7 @@ final class UndocumentedResponse extends Rule {
           .cause("%s with JSON that no schema describes.", call)
           .fix(MissingSchema.FIX)
           .asHint()
-          .about(
-              endpoints.serving(operation).stream()
-                  .map(it -> Topics.missingSchema(it.method()))
-                  .toList());
+          .about(Topics.missingSchema(operation));
     }
   }
 }

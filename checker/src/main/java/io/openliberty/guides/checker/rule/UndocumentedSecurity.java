@@ -1,8 +1,8 @@
 package io.openliberty.guides.checker.rule;
 
-import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.document.Operation;
+import org.jboss.jandex.MethodInfo;
 
 @RuleInfo(
     name = "undocumented-security",
@@ -17,26 +17,21 @@ final class UndocumentedSecurity extends OperationRule {
     if (document.requiresAuthentication(operation)) {
       return;
     }
+    String open = " So the document shows " + operation + " as open.";
     if (endpoint.hasRolesAllowed() && context.enforcesRoles()) {
-      report(
-          operation,
-          endpoint,
-          Code.describe(endpoint.declarations().get(0))
-              + " has @RolesAllowed, and no security requirement");
+      MethodInfo implementation = endpoint.declarations().get(0);
+      report(endpoint)
+          .cause("%s has @RolesAllowed, and no security requirement.%s", implementation, open);
     } else if (endpoint.readsAuthorization()
         && document.describing(operation, "header", "Authorization").isEmpty()) {
-      report(
-              operation,
-              endpoint,
-              endpoint
-                  + " reads the Authorization header, and Liberty drops a parameter of that name")
+      report(endpoint)
+          .cause("%s reads the Authorization header, which Liberty drops.%s", endpoint, open)
           .recipe("recipes/security.adoc#authorization-header");
     }
   }
 
-  private FindingDraft report(Operation operation, Endpoint endpoint, String reason) {
+  private FindingDraft report(Endpoint endpoint) {
     return report(endpoint.method())
-        .cause("%s. So the document shows %s as open.", reason, operation)
         .fix(
             "Declare a @SecurityScheme on the Application class, and name it in a @SecurityRequirement on the method or its class.")
         .about(Topics.SECURITY);

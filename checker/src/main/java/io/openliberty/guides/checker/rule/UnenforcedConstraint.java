@@ -3,6 +3,7 @@ package io.openliberty.guides.checker.rule;
 import static java.util.stream.Collectors.toSet;
 
 import io.openliberty.guides.checker.analysis.BodyValue;
+import io.openliberty.guides.checker.analysis.BodyValue.Position;
 import io.openliberty.guides.checker.analysis.Validation;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Constraint;
@@ -38,6 +39,8 @@ final class UnenforcedConstraint extends OperationRule {
   /** By class, the request bodies' properties. */
   private final Map<DotName, List<BodyValue>> properties = new HashMap<>();
 
+  private boolean featureOn;
+
   @Override
   void check() {
     boolean byHand =
@@ -47,32 +50,26 @@ final class UnenforcedConstraint extends OperationRule {
     if (byHand || log.features().isEmpty()) {
       return;
     }
+    featureOn = context.validatesBeans();
     super.check();
     List<BodyValue> received = bodies.values().stream().filter(it -> !it.isSent()).toList();
     for (BodyValue value : received) {
-      value
-          .ancestry()
-          .filter(it -> it.position() == BodyValue.Position.PROPERTY)
-          .findFirst()
-          .ifPresent(
-              it ->
-                  properties
-                      .computeIfAbsent(
-                          it.parent().orElseThrow().type().name(), key -> new ArrayList<>())
-                      .add(value));
+      Optional<BodyValue> property =
+          value.ancestry().filter(it -> it.position() == Position.PROPERTY).findFirst();
+      if (property.isPresent()) {
+        DotName owner = property.get().holder().type().name();
+        properties.computeIfAbsent(owner, key -> new ArrayList<>()).add(value);
+      }
     }
     for (BodyValue value : received) {
-      if (!context.validatesBeans()) {
+      if (!featureOn) {
         documented(value).ifPresent(it -> reportFeature(it, value.origin()));
       } else if (!Validation.hasValid(value)
-          && value.position() != BodyValue.Position.SUBTYPE
+          && value.position() != Position.SUBTYPE
           && hasConstraints(value.type(), new HashSet<>())
           && !isValidatedLater(value.type())) {
-        reportValid(
-            value.origin(),
-            value.type(),
-            value.name(),
-            value.property().isPresent() ? "on that property." : "on the parameter.");
+        String position = value.property().isPresent() ? "on that property" : "on the parameter";
+        reportValid(value.origin(), value.type(), value.name(), position);
       }
     }
   }
@@ -81,19 +78,15 @@ final class UnenforcedConstraint extends OperationRule {
   void check(Operation operation, Endpoint endpoint) {
     for (EndpointParameter parameter : endpoint.parameters()) {
       Optional<Constraint> constraint = documented(operation, parameter);
-      if (constraint.isPresent() && !context.validatesBeans()) {
+      if (constraint.isPresent() && !featureOn) {
         reportFeature(constraint.get(), parameter.declaration());
-      } else if (constraint.isPresent()) {
-        parameter
-            .beans()
-            .filter(bean -> !bean.use().has("validation.Valid"))
-            .forEach(
-                bean ->
-                    reportValid(
-                        bean.declaration(),
-                        bean.type(),
-                        endpoint.toString(),
-                        "beside @BeanParam."));
+      }
+      for (EndpointParameter bean : parameter.beans().toList()) {
+        if (constraint.isPresent()
+            && featureOn
+            && !Annotations.any(bean.use().annotations(), "validation.Valid")) {
+          reportValid(bean.declaration(), bean.type(), endpoint.toString(), "beside @BeanParam");
+        }
       }
     }
   }
@@ -105,17 +98,12 @@ final class UnenforcedConstraint extends OperationRule {
       return Optional.empty();
     }
     boolean form = parameter.in().equals("form");
+    Node node = described.get();
     boolean required =
-        form
-            ? document
-                .requestSchema(operation, Document.FORM)
-                .get("required")
-                .says(parameter.name())
-            : !parameter.in().equals("path") && described.get().text("required").equals("true");
+        document.requestSchema(operation, Document.FORM).get("required").says(parameter.name())
+            || (!parameter.in().equals("path") && node.text("required").equals("true"));
     Set<String> keywords =
-        context
-            .validation()
-            .keywords(form ? described.get() : described.get().get("schema"), required);
+        context.validation().keywords(form ? node : node.get("schema"), required);
     return constraints.stream().filter(it -> it.isAmong(keywords)).findFirst();
   }
 
@@ -139,17 +127,14 @@ final class UnenforcedConstraint extends OperationRule {
   private boolean isValidatedLater(Type type) {
     Set<MethodInfo> resourceMethods =
         endpoints.all().stream().flatMap(it -> it.declarations().stream()).collect(toSet());
-    return code.own(type).stream()
-            .flatMap(it -> it.declaredAnnotations().stream())
-            .anyMatch(it -> Annotations.matches(it, "persistence.(Entity|Embeddable)"))
+    return Annotations.any(
+            code.own(type).orElseThrow().annotations(), "persistence.(Entity|Embeddable)")
         || code.classes().stream()
             .flatMap(it -> it.methods().stream())
             .filter(it -> !it.isConstructor() && !resourceMethods.contains(it))
             .flatMap(it -> it.parameters().stream())
-            .anyMatch(
-                it ->
-                    Annotations.find(it.annotations(), "validation.Valid").isPresent()
-                        && it.type().toString().contains(type.name().toString()));
+            .filter(it -> Annotations.any(it.annotations(), "validation.Valid"))
+            .anyMatch(it -> it.type().toString().contains(type.name().toString()));
   }
 
   private void reportFeature(Constraint constraint, AnnotationTarget target) {
@@ -175,6 +160,6 @@ final class UnenforcedConstraint extends OperationRule {
             "The constraints of %s are in the document, but nothing enforces them in %s.",
             type, where)
         .fix(DELETE)
-        .orChangeService("Put @Valid %s%s", position, THEN_REJECTED);
+        .orChangeService("Put @Valid %s.%s", position, THEN_REJECTED);
   }
 }

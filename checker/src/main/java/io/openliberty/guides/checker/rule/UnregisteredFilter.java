@@ -2,6 +2,7 @@ package io.openliberty.guides.checker.rule;
 
 import io.openliberty.guides.checker.project.JavaSource;
 import io.openliberty.guides.checker.project.Settings;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,10 +19,12 @@ import org.jboss.jandex.ClassInfo;
     recipe = "recipes/filters.adoc#registering")
 final class UnregisteredFilter extends Rule {
 
+  private static final String PROSE = "title|description|summary|url|x-.*";
+
   @Override
   void check() {
     // A whole static file is often the saved work of a filter that has then been retired.
-    if (context.scanning().turnedOff().isEmpty()) {
+    if (scanning.turnedOff().isEmpty()) {
       check(OASConfig.FILTER, OASFilter.class);
       check(OASConfig.MODEL_READER, OASModelReader.class);
     }
@@ -47,12 +50,12 @@ final class UnregisteredFilter extends Rule {
             .filter(file -> !file.equals(source))
             .flatMap(file -> project.text(file).lines())
             .anyMatch(line -> line.contains(name) && !line.strip().startsWith("#"));
-    Set<String> texts = code.own(type).orElseThrow().texts();
+    Set<String> texts = new HashSet<>(code.own(type).orElseThrow().texts());
+    texts.remove("");
     return named
         || document
             .root()
             .all()
-            .filter(node -> node.key().matches("title|description|summary|url|x-.*"))
-            .anyMatch(node -> !node.text().isEmpty() && texts.contains(node.text()));
+            .anyMatch(it -> it.key().matches(PROSE) && texts.contains(it.text()));
   }
 }

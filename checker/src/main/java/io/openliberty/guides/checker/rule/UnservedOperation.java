@@ -1,6 +1,6 @@
 package io.openliberty.guides.checker.rule;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import io.openliberty.guides.checker.analysis.EndpointIndex;
 import io.openliberty.guides.checker.analysis.RuleContext;
@@ -14,13 +14,16 @@ import io.openliberty.guides.checker.document.PathTemplate;
 import io.openliberty.guides.checker.message.Place;
 import io.openliberty.guides.checker.message.Spelling;
 import io.openliberty.guides.checker.project.Project;
+import io.openliberty.guides.checker.project.Xml;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.jboss.jandex.AnnotationValue;
+import org.jboss.jandex.AnnotationInstance;
+import org.jboss.jandex.AnnotationTarget;
 import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.MethodInfo;
 
@@ -33,6 +36,8 @@ import org.jboss.jandex.MethodInfo;
         "Its path is misspelt, or Liberty documents a method that Jakarta REST doesn't publish.")
 final class UnservedOperation extends Rule {
 
+  private static final String SERVLET =
+      "servlet.annotation.WebServlet|websocket.server.ServerEndpoint";
   private static final String HIDE = "Put @Operation(hidden = true) on the method.";
 
   @Override
@@ -51,12 +56,9 @@ final class UnservedOperation extends Rule {
     if (suspects.isEmpty()) {
       return;
     }
-    EndpointIndex withLibraries =
-        new EndpointIndex(
-            document,
-            code.withLibraries(),
-            context.deployment().war().webXml(),
-            endpoints.contextRoots());
+    Optional<Xml> webXml = context.deployment().war().webXml();
+    var withLibraries =
+        new EndpointIndex(document, code.withLibraries(), webXml, endpoints.contextRoots());
     for (Operation operation : suspects) {
       if (isTwin(operation) || !withLibraries.isCovered(operation)) {
         restClientMethod(operation)
@@ -85,37 +87,33 @@ final class UnservedOperation extends Rule {
         || path.matches(RuleContext.PLATFORM + "|.*/j_security_check")
         || project.below(Project.WEBAPP).stream()
             .anyMatch(it -> path.endsWith(it.substring(Project.WEBAPP.length() - 1)))
-        || servletPatterns()
-            .anyMatch(
-                it ->
-                    (path + "/").contains(PathTemplate.tidy(it.replace("*.", "")) + "/")
-                        || (it.startsWith("*") && path.endsWith(it.substring(1))));
+        || servletPatterns().stream().anyMatch(pattern -> mayMatch(pattern, path));
   }
 
-  private Stream<String> servletPatterns() {
-    Stream<String> annotated =
-        code.classes().stream()
-            .flatMap(type -> type.declaredAnnotations().stream())
-            .filter(
-                it ->
-                    Annotations.matches(
-                        it, "servlet.annotation.WebServlet|websocket.server.ServerEndpoint"))
-            .flatMap(
-                it ->
-                    Stream.of(Annotations.items(it, "value"), Annotations.items(it, "urlPatterns")))
-            .flatMap(values -> values.stream().map(AnnotationValue::asString));
-    Stream<String> mapped =
-        context.deployment().war().webXml().stream()
-            .flatMap(root -> root.all("servlet-mapping").stream())
-            .flatMap(it -> it.texts("url-pattern").stream());
-    List<String> applications =
-        endpoints.applications().stream()
-            .filter(RestApplication::inWebXml)
-            .map(RestApplication::path)
-            .toList();
-    return Stream.concat(annotated, mapped)
-        .filter(it -> !applications.contains(PathTemplate.tidy(it)))
-        .map(it -> it.replaceFirst("\\{.*", ""));
+  private static boolean mayMatch(String servletPattern, String path) {
+    String fixed = PathTemplate.tidy(servletPattern.replace("*.", "").replaceFirst("\\{.*", ""));
+    return (path + "/").contains(fixed + "/")
+        || (servletPattern.startsWith("*") && path.endsWith(servletPattern.substring(1)));
+  }
+
+  private List<String> servletPatterns() {
+    List<String> patterns = new ArrayList<>();
+    for (ClassInfo type : code.classes()) {
+      for (AnnotationInstance it : type.declaredAnnotations()) {
+        if (Annotations.matches(it, SERVLET)) {
+          Annotations.items(it, "value").forEach(url -> patterns.add(url.asString()));
+          Annotations.items(it, "urlPatterns").forEach(url -> patterns.add(url.asString()));
+        }
+      }
+    }
+    context.deployment().war().webXml().stream()
+        .flatMap(root -> root.all("servlet-mapping").stream())
+        .forEach(it -> patterns.addAll(it.texts("url-pattern")));
+    for (RestApplication application : endpoints.applications()) {
+      patterns.removeIf(
+          it -> application.inWebXml() && application.path().equals(PathTemplate.tidy(it)));
+    }
+    return patterns;
   }
 
   private FindingDraft reportUnknownPath(Operation operation) {
@@ -133,7 +131,7 @@ final class UnservedOperation extends Rule {
             .min(Comparator.comparingInt(it -> Spelling.distance(it, path)));
     Place place =
         context.isInStaticFile(operation.node())
-            ? context.staticFile().orElseThrow().place(operation.pathItem().pointer())
+            ? staticFile.orElseThrow().place(operation.pathItem().pointer())
             : origin(operation.node(), path);
     FindingDraft finding =
         report(place)
@@ -158,7 +156,7 @@ final class UnservedOperation extends Rule {
             .anyMatch(it -> !all.implementations(it).isEmpty())
         || all.any(
             it ->
-                it.calls("ContainerRequestContext", "setRequestUri", "setMethod")
+                it.calls("ContainerRequestContext", "setRequestUri|setMethod")
                     || it.calls("ServletContext", "addServlet"));
   }
 
@@ -175,14 +173,11 @@ final class UnservedOperation extends Rule {
   }
 
   private static String ownPath(MethodInfo method) {
-    return new PathTemplate(
-            Stream.of(method.declaringClass(), method)
-                .flatMap(
-                    it ->
-                        Annotations.text(it.declaredAnnotations(), EndpointFinder.PATH, "value")
-                            .stream())
-                .collect(joining("/")))
-        .plain();
+    return new PathTemplate(pathOf(method.declaringClass())).then(pathOf(method)).plain();
+  }
+
+  private static String pathOf(AnnotationTarget target) {
+    return Annotations.text(target.declaredAnnotations(), EndpointFinder.PATH, "value").orElse("");
   }
 
   private FindingDraft reportRestClient(Operation operation, MethodInfo method) {
@@ -215,54 +210,43 @@ final class UnservedOperation extends Rule {
               "the Application does not list " + name)
           .fix("Add %s to mp.openapi.scan.exclude.classes.", resource.name())
           .orChangeService("Add the class to getClasses(), which opens its endpoints.");
-    } else if (hasPathOnInterfaceOnly(resource)
-        && applications.stream().noneMatch(it -> it.listed().contains(resource))) {
-      reportInterfacePath(operation, endpoint).recipe("recipes/scanning.adoc#interfaces");
+    } else if (applications.stream().noneMatch(it -> it.listed().contains(resource))) {
+      checkInterfacePath(operation, endpoint);
     }
   }
 
-  private FindingDraft reportInterfacePath(Operation operation, Endpoint endpoint) {
+  private void checkInterfacePath(Operation operation, Endpoint endpoint) {
+    ClassInfo resource = endpoint.resource();
+    // Classes come before interfaces in a hierarchy.
     ClassInfo api =
-        code.hierarchy(endpoint.resource()).stream()
-            .map(Code.Ancestor::info)
+        code.hierarchy(resource).stream()
             .filter(it -> Annotations.has(it, EndpointFinder.PATH))
             .findFirst()
-            .orElseThrow();
+            .orElse(resource);
+    if (!api.isInterface()
+        || !log.hasFeature("restfulws-3\\.1")
+        || code.own(resource).orElseThrow().uses("ejb.")
+        || mayBeRegistered(resource)) {
+      return;
+    }
     if (endpoints.all().stream()
         .anyMatch(it -> it.isLocated() && it.method().equals(endpoint.method()))) {
-      return reportBecause(
-              code.place(api),
-              operation,
-              Code.simpleName(api)
-                  + " is reached only through a sub-resource locator, which ignores its @Path")
+      reportBecause(code.place(api), operation, "a sub-resource's own @Path is ignored")
           .fix("Take the @Path off the interface.");
+    } else {
+      reportBecause(code.place(resource), operation, "only an interface has the @Path")
+          .fix(HIDE)
+          .orChangeService("Repeat the interface's @Path on the class, which opens its endpoints.")
+          .recipe("recipes/scanning.adoc#interfaces");
     }
-    return reportBecause(
-            code.place(endpoint.resource()),
-            operation,
-            "only an interface of " + Code.simpleName(endpoint.resource()) + " has the @Path")
-        .fix(HIDE)
-        .orChangeService("Repeat the interface's @Path on the class, which opens its endpoints.");
-  }
-
-  private boolean hasPathOnInterfaceOnly(ClassInfo resource) {
-    return code.hierarchy(resource).stream()
-            .allMatch(
-                it -> it.info().isInterface() || !Annotations.has(it.info(), EndpointFinder.PATH))
-        && log.hasFeature("restfulws-3\\.1")
-        && !code.own(resource).orElseThrow().uses("ejb.")
-        && !mayBeRegistered(resource);
   }
 
   /** Any class that names it could hand it to the Application, but a resource does not. */
   private boolean mayBeRegistered(ClassInfo resource) {
+    Set<ClassInfo> resources = endpoints.all().stream().map(Endpoint::resource).collect(toSet());
     return code.files().stream()
         .filter(it -> !it.info().name().toString().startsWith(resource.name().toString()))
-        .filter(
-            it ->
-                endpoints.all().stream()
-                    .noneMatch(endpoint -> endpoint.resource().equals(it.info())))
-        .anyMatch(it -> it.uses(resource));
+        .anyMatch(it -> !resources.contains(it.info()) && it.uses(resource));
   }
 
   private FindingDraft reportBecause(Place place, Operation operation, String why) {

@@ -61,7 +61,7 @@ final class WrongBasePath extends OperationRule {
             .formatted(bare.get(0).path(), application.path());
     Place place = origin(bare.get(0).pathItem());
     String fix = "Start each path with it, or end the URL in servers with it.";
-    if (application.inWebXml() && context.scanning().turnedOff().isEmpty()) {
+    if (application.inWebXml() && scanning.turnedOff().isEmpty()) {
       place = project.place(RestApplication.WEB_XML, application.path());
       cause += " Liberty does not take it from web.xml.";
       fix =
@@ -92,11 +92,8 @@ final class WrongBasePath extends OperationRule {
       String url = urls.get(0);
       String host = url.replaceFirst("(?<=[^/:])/.*", "");
       String base = target.get().substring(0, Math.max(0, target.get().length() - path.length()));
-      report(
-              settings
-                  .get(OASConfig.SERVERS)
-                  .map(Setting::place)
-                  .orElseGet(() -> origin(document.root().get("servers"), url)))
+      Optional<Place> setting = settings.get(OASConfig.SERVERS).map(Setting::place);
+      report(setting.orElseGet(() -> origin(document.root().get("servers"), url)))
           .cause(
               "The document sends clients to %s, but the code serves %s.",
               host + EndpointIndex.basePath(url) + path, target.get())

@@ -4,13 +4,13 @@ import static java.util.stream.Collectors.toSet;
 
 import io.openliberty.guides.checker.analysis.BodyValue;
 import io.openliberty.guides.checker.code.Code;
-import io.openliberty.guides.checker.code.JsonTypes;
 import io.openliberty.guides.checker.code.Property;
 import io.openliberty.guides.checker.message.Spelling;
 import io.openliberty.guides.checker.message.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jboss.jandex.Type;
 
 @RuleInfo(
     name = "wrong-class",
@@ -33,7 +33,7 @@ final class WrongClass extends JsonRule {
 
   /** A subclass can have any properties. */
   private boolean hasExactClass(BodyValue value) {
-    return code.implementations(value.type().name().toString()).isEmpty()
+    return !code.isExtended(value.type())
         && code.own(value.type())
             .filter(it -> Code.isConcrete(it) && !it.isEnum() && binding.usesDefaultsFor(it))
             .isPresent();
@@ -61,16 +61,13 @@ final class WrongClass extends JsonRule {
     if (invented.isEmpty() || missing.isEmpty()) {
       return Optional.empty();
     }
+    String subject = isRoot ? "which" : "in which " + value.name();
     return Optional.of(
-        "%s has %s instead of %s"
-            .formatted(
-                isRoot ? "which" : "in which " + value.name(),
-                Text.firstFew(missing),
-                Text.firstFew(invented)));
+        subject + " has " + Text.firstFew(missing) + " instead of " + Text.firstFew(invented));
   }
 
   private void report(BodyValue root, BodyValue value, String difference) {
-    String type = JsonTypes.display(root.type());
+    Type type = root.type();
     // No response refutes this, since any object fits a schema that requires nothing.
     report(root.origin())
         .cause(
@@ -80,8 +77,7 @@ final class WrongClass extends JsonRule {
         .hintIf(!isCertain())
         .suppresses(root == value ? List.of() : List.of(value.schema().pointer()))
         .suppresses(Topics.json(value.schema()))
-        .suppresses(
-            document.properties(value.schema()).values().stream().map(Topics::json).toList());
+        .suppresses(Topics.json(document.properties(value.schema())));
   }
 
   private static List<String> without(List<String> names, List<String> others) {

@@ -8,7 +8,6 @@ import io.openliberty.guides.checker.message.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
@@ -30,8 +29,7 @@ final class WrongExample extends Rule {
   void check() {
     Validator validator = new Validator(document);
     for (Node holder : document.objects()) {
-      if (Stream.of("example", "examples", "default").anyMatch(holder::has)
-          && !holder.pointer().matches(OTHER_MEDIA)) {
+      if (holder.has("example", "examples", "default") && !holder.pointer().matches(OTHER_MEDIA)) {
         check(validator, holder);
       }
     }
@@ -39,15 +37,14 @@ final class WrongExample extends Rule {
 
   private void check(Validator validator, Node holder) {
     boolean hasSchema = holder.get("schema").json().isObject();
-    if (!hasSchema && Stream.of("type", "$ref", "allOf", "properties").noneMatch(holder::has)) {
+    if (!hasSchema && !holder.has("type", "$ref", "allOf", "properties")) {
       return;
     }
     Node schema = hasSchema ? holder.get("schema") : holder;
     List<Node> examples = new ArrayList<>(List.of(holder.get("example"), holder.get("default")));
-    holder
-        .get("examples")
-        .children()
-        .forEach(it -> examples.add(hasSchema ? document.follow(it).get("value") : it));
+    for (Node example : holder.get("examples").children()) {
+      examples.add(hasSchema ? document.follow(example).get("value") : example);
+    }
     // In a URL or a header, a list or an object is written as text.
     boolean asText =
         holder.pointer().matches(".*/(parameters|headers)/[^/]+(/schema)?")
@@ -106,15 +103,11 @@ final class WrongExample extends Rule {
             .findFirst()
             .orElse(
                 subject.has("in") ? "the parameter " + subject.text("name") : holder.toString());
-    String type = String.join(" or ", document.types(schema));
+    List<String> types = document.types(schema);
+    owner += types.isEmpty() ? "" : " (" + String.join(" or ", types) + ")";
+    String what = example.key().equals("default") ? "default" : "example";
     report(origin(example, example.text()))
-        .cause(
-            "The %s %s does not fit %s%s: %s.",
-            example.key().equals("default") ? "default" : "example",
-            Text.excerpt(example.json()),
-            owner,
-            type.isEmpty() ? "" : " (" + type + ")",
-            problem)
+        .cause("The %s %s does not fit %s: %s.", what, Text.excerpt(example.json()), owner, problem)
         .fix(
             "Give a value that the schema accepts. In an annotation, write it as JSON unless the type is string.")
         .about(holder.pointer())

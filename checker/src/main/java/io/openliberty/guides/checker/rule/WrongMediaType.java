@@ -1,7 +1,7 @@
 package io.openliberty.guides.checker.rule;
 
 import io.openliberty.guides.checker.code.Endpoint;
-import io.openliberty.guides.checker.code.ReturnedResponses;
+import io.openliberty.guides.checker.code.TracedValue;
 import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
@@ -35,7 +35,7 @@ final class WrongMediaType extends OperationRule {
         && produced.stream().allMatch(Json::isJson)
         && !binding.isHandWritten(ClassType.STRING_TYPE)
         && context.returned(endpoint).all().stream()
-            .anyMatch(it -> it.content() == ReturnedResponses.Content.PLAIN_TEXT)) {
+            .anyMatch(it -> it.value() == TracedValue.Simple.PLAIN_TEXT)) {
       report(endpoint.method())
           .cause(
               "%s sends plain text as %s. The text is not JSON, so no JSON client can parse it.",

@@ -2,7 +2,6 @@ package io.openliberty.guides.checker.rule;
 
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Code;
-import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.message.Place;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,14 +49,12 @@ final class WrongNamespace extends Rule {
             .fix("Import from %s instead of %s, so that the annotations take effect.", right, wrong)
             .fixChangesService()
             .hintIf(!rest || context.deployment().own().isEmpty());
-    for (Endpoint endpoint : endpoints.all()) {
-      if (rest
-          && unread.stream()
-              .anyMatch(it -> Code.classOf(it.target()).equals(endpoint.resource()))) {
-        endpoints.operations(endpoint).forEach(it -> finding.suppresses(Topics.serving(it)));
-      }
-    }
     if (rest) {
+      List<ClassInfo> classes = unread.stream().map(it -> Code.classOf(it.target())).toList();
+      endpoints.all().stream()
+          .filter(it -> classes.contains(it.resource()))
+          .flatMap(it -> endpoints.operations(it).stream())
+          .forEach(it -> finding.suppresses(Topics.serving(it)));
       finding
           .suppresses(endpoints.withoutPrefix().isEmpty() ? Topics.NO_OPERATIONS : Topics.BASE_PATH)
           .suppresses(Topics.unfinishedOperations(context));

@@ -5,6 +5,7 @@ import static io.openliberty.guides.checker.message.Text.quote;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.code.EndpointParameter;
+import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Operation;
 
 @RuleInfo(
@@ -22,12 +23,7 @@ final class WrongParameter extends OperationRule {
           Annotations.text(parameter.use().annotations(), "parameters.Parameter", "name")
               .orElse(parameter.name());
       boolean read =
-          endpoint.parameters(in).stream()
-              .anyMatch(
-                  it ->
-                      in.equals("header")
-                          ? it.name().equalsIgnoreCase(name)
-                          : it.name().equals(name));
+          endpoint.parameters(in).stream().anyMatch(it -> Document.isSameName(in, it.name(), name));
       if (!read && document.describing(operation, in, name).isPresent()) {
         report(parameter.declaration())
             .cause(

@@ -37,10 +37,9 @@ final class WrongResponse extends Rule {
     for (Node header : response.get("headers").children()) {
       boolean sent = call.response().headers().contains(header.key().toLowerCase(Locale.ROOT));
       if (!sent && document.follow(header).text("required").equals("true")) {
-        report(
-                call,
-                "without the header %s, which the document requires.".formatted(header.key()),
-                "Take required out of the header's description.")
+        report(call)
+            .cause("%s without the header %s, which the document requires.", call, header.key())
+            .fix("Take required out of the header's description.")
             .orChangeService("Send the header.");
       }
     }
@@ -48,10 +47,9 @@ final class WrongResponse extends Rule {
 
   private void reportPlainText(Call call) {
     List<String> documented = call.schema().map(document::types).orElse(List.of());
-    report(
-            call,
-            "as " + call.response().mediaType() + ", but its body is plain text, not JSON.",
-            WrongMediaType.SEND_AS_TEXT)
+    report(call)
+        .cause("%s as JSON, but its body is plain text, not JSON.", call)
+        .fix(WrongMediaType.SEND_AS_TEXT)
         .fixChangesService()
         .hintIf(call.schema().isEmpty() || documented.equals(List.of("string")))
         .suppresses(Topics.textBody(call.operation()));
@@ -63,33 +61,25 @@ final class WrongResponse extends Rule {
         call.schema().equals(Optional.of(schema))
             && document.types(schema).equals(List.of("string"));
     FindingDraft finding =
-        report(
-                call,
-                "with a body that differs from its schema: " + problem.text() + ".",
-                string
-                    ? "Liberty documents a String as a string, whatever it holds. "
-                        + MissingSchema.FIX
-                    : "Correct the schema at " + schema + ".")
-            .about(Topics.json(schema), Topics.json(document.follow(schema)));
+        report(call).about(Topics.json(schema), Topics.json(document.follow(schema)));
+    finding.cause("%s with a body that differs from its schema: %s.", call, problem.text());
     if (string) {
+      finding.fix(
+          "Liberty documents a String as a string, whatever it holds. " + MissingSchema.FIX);
       finding.suppresses(Topics.textBody(call.operation()));
     } else {
+      finding.fix("Correct the schema at %s.", schema);
       finding.orChangeService("Make the method send what the schema describes.");
     }
     if (problem.kind() == Call.Kind.OTHER_NAME) {
       finding.about(Topics.PROPERTY_NAMES).recipe("recipes/json.adoc#member-names");
     } else if (problem.kind() == Call.Kind.UNRELATED) {
-      finding
-          .asHint()
-          .about(Topics.PROPERTY_NAMES)
-          .about(document.properties(schema).values().stream().map(Topics::json).toList());
+      finding.asHint().about(Topics.PROPERTY_NAMES).about(Topics.json(document.properties(schema)));
     }
   }
 
-  private FindingDraft report(Call call, String problem, String fix) {
+  private FindingDraft report(Call call) {
     return report(origin(call.operation().responses()))
-        .cause("%s %s", call, problem)
-        .fix(fix)
         .about(call.response().status() < 500 ? List.of() : List.of(Topics.SERVER_ERRORS));
   }
 }

@@ -3,7 +3,6 @@ package io.openliberty.guides.checker.rule;
 import static io.openliberty.guides.checker.message.Text.quote;
 
 import io.openliberty.guides.checker.analysis.Scanning;
-import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.message.Place;
 import io.openliberty.guides.checker.message.Spelling;
 import io.openliberty.guides.checker.project.Setting;
@@ -57,9 +56,7 @@ final class WrongSetting extends Rule {
     }
     for (Setting setting : settings.all()) {
       Optional<String> key = KEYS.stream().filter(setting::isNamed).findFirst();
-      if (setting.key().startsWith(OASConfig.SCHEMA_PREFIX) && !setting.isExpression()) {
-        checkSchema(setting);
-      } else if (key.isEmpty()) {
+      if (key.isEmpty()) {
         checkKey(setting);
       } else if (settings.get(key.get()).equals(Optional.of(setting)) && !setting.isExpression()) {
         checkValue(key.get(), setting);
@@ -146,28 +143,6 @@ final class WrongSetting extends Rule {
       }
     }
     return packages;
-  }
-
-  private void checkSchema(Setting setting) {
-    String type = setting.key().substring(OASConfig.SCHEMA_PREFIX.length()).replace("[]", "");
-    boolean exists =
-        code.find(type).isPresent()
-            || type.matches(
-                "(javax|jakarta|org\\.eclipse\\.microprofile|com\\.ibm)\\..*|byte|char|short|int|long|float|double|boolean")
-            || ClassLoader.getPlatformClassLoader().getResource(type.replace('.', '/') + ".class")
-                != null;
-    // A library that the server shares between applications cannot be seen from here.
-    if (!exists
-        && (type.matches("java\\..*|[^.]*") || Spelling.closest(type, classNames()).isPresent())) {
-      report(setting)
-          .cause("%s names no class.", quote(setting.key()))
-          .fix("End the key in a class's full name.");
-    } else if (Json.parse(setting.value()).isEmpty()) {
-      report(setting)
-          .cause("The value of %s is not JSON.", setting.key())
-          .fix("Write it like {\"type\": \"string\"}")
-          .suppresses(Topics.NO_DOCUMENT);
-    }
   }
 
   private FindingDraft report(Setting setting) {

@@ -7,16 +7,15 @@ import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
-import io.openliberty.guides.checker.message.Text;
 import java.util.List;
-import org.jboss.jandex.Type;
 
 @RuleInfo(
     name = "wrong-status",
     level = Level.MISTAKE,
     otherLevelIf = "Liberty guessed the status, or another documented success is right",
     summary = "A documented status is invalid, or is a success that the method never returns.",
-    explanation = "@APIResponse doesn't set the status.")
+    explanation = "@APIResponse doesn't set the status.",
+    recipe = "recipes/responses.adoc#response-methods")
 final class WrongStatus extends OperationRule {
 
   @Override
@@ -66,28 +65,23 @@ final class WrongStatus extends OperationRule {
     List<Integer> sent = context.returned(endpoint).successes();
     // Otherwise it is Liberty's guess, and the author wrote nothing untrue.
     boolean declared = isOnTheMethod(endpoint, response) || context.isInStaticFile(response);
-    String fix =
-        declared
-            ? "Document %s instead of %s.".formatted(Text.firstFew(sent), response.key())
-            : "Declare it with @APIResponse(responseCode = \"%d\", description = ...)."
-                .formatted(sent.get(0));
     FindingDraft finding =
         report(origin(response, response.key()))
             .cause(
                 "The document gives %s the status %s, but %s returns %s.",
                 operation, response.key(), endpoint, sent)
-            .fix(noneListed ? fix : "Take out the response that is never sent.")
             .hintIf(!declared || !noneListed || !context.seesAllClasses())
-            .recipe(
-                endpoint.returnType().kind() == Type.Kind.VOID
-                    ? "recipes/responses.adoc#void-post"
-                    : "recipes/responses.adoc#response-methods")
             .about(Topics.serving(operation));
-    if (noneListed) {
-      sent.forEach(status -> finding.suppresses(Topics.status(operation, status)));
+    if (!noneListed) {
+      finding.fix("Take out the response that is never sent.");
+      return;
     }
-    if (noneListed && declared) {
+    sent.forEach(status -> finding.suppresses(Topics.status(operation, status)));
+    if (declared) {
+      finding.fix("Document %s instead of %s.", sent, response.key());
       finding.orChangeService("Return a Response with the status %s.", response.key());
+    } else {
+      finding.fix("Add @APIResponse(responseCode = \"%d\", description = ...).", sent.get(0));
     }
   }
 
@@ -101,7 +95,7 @@ final class WrongStatus extends OperationRule {
   private static boolean maySetStatus(Code all) {
     return all.any(
         file ->
-            file.calls("ContainerResponseContext", "setStatus", "setStatusInfo")
+            file.calls("ContainerResponseContext", "setStatus(Info)?")
                 || (file.calls("HttpServletResponse(Wrapper)?", "setStatus")
                     && !all.isA(file.info(), "servlet.http.HttpServlet"))
                 || (file.uses("interceptor.AroundInvoke") && file.uses("ws.rs.core.Response")));

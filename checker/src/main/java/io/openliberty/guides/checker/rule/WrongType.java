@@ -13,7 +13,6 @@ import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.message.Place;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jboss.jandex.Type;
 
 @RuleInfo(
@@ -27,6 +26,8 @@ final class WrongType extends JsonRule {
 
   private static final String AS_STRING =
       "@Schema(type = SchemaType.STRING, implementation = String.class)";
+  private static final String AS_NUMBERS =
+      "JSON-B writes an array of numbers, so give it @Schema(implementation = int[].class).";
   private static final String STRING_RECIPE = "recipes/json.adoc#as-string";
 
   @Override
@@ -41,29 +42,19 @@ final class WrongType extends JsonRule {
   private void report(BodyValue value, String actual) {
     String documented = documentedTypes(value.schema()).get(0);
     boolean bytes = JsonTypes.isBytes(value.type());
-    boolean fromFile =
-        context.isInStaticFile(value.schema())
-            && !context.scanning().reads(Code.classOf(value.origin()));
-    Place place =
-        fromFile
-            ? context.staticFile().orElseThrow().place(value.schema().pointer())
-            : code.place(value.origin());
+    Place place = code.place(value.origin());
+    if (context.isInStaticFile(value.schema()) && !scanning.reads(Code.classOf(value.origin()))) {
+      place = staticFile.orElseThrow().place(value.schema().pointer());
+    }
     String name = Character.toUpperCase(value.name().charAt(0)) + value.name().substring(1);
     String kind =
         actual.equals("array") ? "a list" : (actual.matches("[io].*") ? "an " : "a ") + actual;
-    FindingDraft finding =
-        predict(value.schema(), place)
-            .cause(
-                "%s is %s in JSON (%s), but is documented as one %s.",
-                name, kind, value.type(), documented)
-            .fix(
-                bytes
-                    ? "JSON-B writes an array of numbers, so give it @Schema(implementation = int[].class)."
-                    : fix(value, actual, documented))
-            .hintIf(
-                !code.implementations(value.type().name().toString()).isEmpty()
-                    && JsonTypes.of(value.type()).isEmpty())
-            .suppresses(value.schema().pointer());
+    FindingDraft finding = predict(value.schema(), place).suppresses(value.schema().pointer());
+    finding.cause(
+        "%s is %s in JSON (%s), but is documented as one %s.",
+        name, kind, value.type(), documented);
+    finding.hintIf(code.own(value.type()).isPresent() && code.isExtended(value.type()));
+    finding.fix(bytes ? AS_NUMBERS : fix(value, actual, documented));
     if (bytes) {
       finding.orChangeService("Send a String in Base64, or give JSON-B a BinaryDataStrategy.");
     } else if (actual.equals("array")) {
@@ -142,7 +133,7 @@ final class WrongType extends JsonRule {
     }
     // Text fits a String whatever it is called, and a pattern or a list can narrow it to numbers.
     boolean narrowed =
-        Stream.of("pattern", "enum", "format").anyMatch(schema::has)
+        schema.has("pattern", "enum", "format")
             && documented.contains("string")
             && !schema.text("format").matches("int\\d+|float|double");
     String actual = JsonTypes.of(type).orElse("");

@@ -18,7 +18,7 @@ final class YamlFeature extends Rule {
 
   @Override
   void check() {
-    context.staticFile().ifPresent(file -> check(file, document.root()));
+    staticFile.ifPresent(file -> check(file, document.root()));
   }
 
   void check(StaticFile file, Node served) {

@@ -121,14 +121,12 @@ public record Deployment(List<Application> applications, War war, boolean hasSha
 
   /** What the log says about the project's application as it is now. */
   public ServerLog current(ServerLog log) {
-    return own()
-        .filter(
-            any ->
-                applications.size() > 1
-                    || log.all("CWWKZ0018I").stream().map(it -> it.text()).distinct().count() > 1)
-        .filter(own -> log.all("CWWKZ0018I").stream().anyMatch(start -> start.names(own.name)))
-        .map(own -> log.about(own.name))
-        .orElse(log)
-        .sinceLastStart();
+    List<ServerLog.Message> starts = log.all("CWWKZ0018I");
+    boolean several =
+        applications.size() > 1 || starts.stream().map(it -> it.text()).distinct().count() > 1;
+    Optional<String> name = own().map(Application::name);
+    boolean named =
+        several && name.isPresent() && starts.stream().anyMatch(it -> it.names(name.get()));
+    return (named ? log.about(name.orElseThrow()) : log).sinceLastStart();
   }
 }

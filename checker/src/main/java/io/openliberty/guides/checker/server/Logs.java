@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 public final class Logs {
   private static final String NO_LOGS = "classes|test-classes|lib|dev|workarea|apps|WEB-INF|\\..*";
 
+  private static final String IN_A_BUILD = ".*[/\\\\](target|build[/\\\\]wlp)[/\\\\].*";
+
   private Logs() {}
 
   /**
@@ -24,16 +26,11 @@ public final class Logs {
   public static ServerLog find(Path module, OptionalInt port) {
     Stream<Path> configured =
         pluginConfig(module).stream()
-            .flatMap(
-                plugin ->
-                    Stream.of("serverOutputDirectory", "serverDirectory")
-                        .flatMap(name -> plugin.texts(name).stream()))
+            .flatMap(it -> Stream.of("serverOutputDirectory", "serverDirectory").map(it::texts))
+            .flatMap(List::stream)
             .map(directory -> Path.of(directory, "logs", "messages.log"))
             // A copy of a project still names the original's directory.
-            .filter(
-                log ->
-                    Files.exists(log)
-                        && !log.toString().matches(".*[/\\\\](target|build[/\\\\]wlp)[/\\\\].*"));
+            .filter(log -> Files.exists(log) && !log.toString().matches(IN_A_BUILD));
     Stream<Path> built =
         Disk.below(output(module), Logs::holdsServers).stream()
             .filter(file -> Disk.name(file).equals("messages.log"));

@@ -77,11 +77,9 @@ public record Server(URI origin, RequestOptions options) {
     } catch (ExecutionException e) {
       throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
     } catch (TimeoutException e) {
+      long seconds = options.timeout().toSeconds();
       throw new IOException(
-          "no complete response in "
-              + options.timeout().toSeconds()
-              + " s; --timeout gives it longer",
-          e);
+          "no complete response in " + seconds + " s; --timeout gives it longer", e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException(e);

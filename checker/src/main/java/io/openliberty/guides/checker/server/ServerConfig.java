@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -94,9 +96,8 @@ public record ServerConfig(Path directory, List<Xml> elements, List<Setting> set
       } else if (element.name().equals("appProperties")) {
         for (Xml property : element.all("property")) {
           String key = property.attribute("name");
-          found.add(
-              setting(
-                  project, element.file(), key, property.attribute("value"), APPLICATION_PROPERTY));
+          String value = property.attribute("value");
+          found.add(setting(project, element.file(), key, value, APPLICATION_PROPERTY));
         }
       }
     }
@@ -139,17 +140,15 @@ public record ServerConfig(Path directory, List<Xml> elements, List<Setting> set
   /** An attribute's value, with those variables filled in that are known. */
   public String value(Xml element, String attribute) {
     Settings variables = new Settings(settings);
-    return VARIABLE
-        .matcher(
-            element
-                .attribute(attribute)
-                .replace("${server.config.dir}", directory.toString())
-                .replace("${shared.config.dir}", shared("config").toString())
-                .replace("${shared.app.dir}", shared("apps").toString()))
-        .replaceAll(
-            use ->
-                Matcher.quoteReplacement(
-                    variables.get(use.group(1)).map(Setting::value).orElse(use.group())));
+    String text =
+        element
+            .attribute(attribute)
+            .replace("${server.config.dir}", directory.toString())
+            .replace("${shared.config.dir}", shared("config").toString())
+            .replace("${shared.app.dir}", shared("apps").toString());
+    Function<MatchResult, String> value =
+        use -> variables.get(use.group(1)).map(Setting::value).orElse(use.group());
+    return VARIABLE.matcher(text).replaceAll(value.andThen(Matcher::quoteReplacement));
   }
 
   public String documentPath(ServerLog log) {

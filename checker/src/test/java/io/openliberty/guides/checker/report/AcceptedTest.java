@@ -90,7 +90,8 @@ class AcceptedTest {
     "impossible-schema",
     "merged-operations",
     "misspelt-tag",
-    "old-keyword"
+    "old-keyword",
+    "rejected-configuration"
   })
   void theNameOfARetiredRuleIsStillAccepted(String name) throws IOException {
     assertThat(Rules.objectionTo(name)).isEmpty();
