@@ -15,8 +15,7 @@ final class FindingsPage {
       // Generated from the rules and their examples. When they change, CheckerPageTest says how to update it.
       = The checker's findings
 
-      [[files-and-settings]][[written-but-not-in-the-document]][[in-the-document-but-not-true]][[the-json-differs-from-its-schema]][[filters-model-readers-and-libertys-own-complaints]]
-      Each finding of link:checker.adoc[the checker] has a link:checker.adoc#levels[level], and a name that never changes.
+      [[files-and-settings]][[written-but-not-in-the-document]][[in-the-document-but-not-true]][[the-json-differs-from-its-schema]][[filters-model-readers-and-libertys-own-complaints]]Each finding of link:checker.adoc[the checker] has a link:checker.adoc#levels[level], and a name that never changes.
       A hint becomes a mistake when the checker sees its effect, such as a wrong response.
       A mistake can become a hint when the checker link:checker.adoc#limits[cannot see all the code].
 

@@ -11,7 +11,7 @@ import org.jboss.jandex.ClassInfo;
     name = "second-application",
     level = Level.MISTAKE,
     summary = "The endpoints of a second Application are not documented under their real paths.",
-    explanation = "Liberty puts every resource below one Application's path.",
+    explanation = "Liberty puts every resource below the path of one Application.",
     recipe = "recipes/scanning.adoc#several-applications")
 final class SecondApplication extends Rule {
 
