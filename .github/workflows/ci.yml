@@ -22,7 +22,7 @@ jobs:
       options: --init --security-opt seccomp=unconfined --security-opt apparmor=unconfined --cap-add SYS_ADMIN --shm-size 1g
     env:
       LANG: C.UTF-8
-    timeout-minutes: 60
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4.2.2
       - uses: actions/setup-java@v4.7.1

@@ -1,7 +1,7 @@
 package io.openliberty.guides.checker;
 
-import io.openliberty.guides.checker.finding.CannotCheck;
-import io.openliberty.guides.checker.server.Manners;
+import io.openliberty.guides.checker.message.CannotCheck;
+import io.openliberty.guides.checker.server.RequestOptions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,7 +18,7 @@ final class CallOptions {
   @Option(
       names = "--call",
       description =
-          "Also send each GET that the document's examples make possible, and validate the answer.")
+          "Also send each GET that the document's examples make possible, and validate the response.")
   private boolean call;
 
   @Option(
@@ -48,19 +48,18 @@ final class CallOptions {
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      description = "Wait this long for each answer. By default, ${DEFAULT-VALUE}.")
+      description = "Wait this long for each response. By default, ${DEFAULT-VALUE}.")
   private int timeout = 4;
 
-  Manners manners() {
+  RequestOptions options() {
     if (timeout < 1) {
       throw new CannotCheck("--timeout is " + timeout + ". Give it 1 second or more.");
     }
     Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    headers.forEach(header -> put(all, "--header", header, value -> value));
-    headersFromEnvironment.forEach(
-        header ->
-            put(all, "--header-from-env", header, name -> System.getenv().getOrDefault(name, "")));
-    return new Manners(call, all, parameters, skipped, Duration.ofSeconds(timeout));
+    headers.forEach(it -> put(all, "--header", it, value -> value));
+    UnaryOperator<String> environment = name -> System.getenv().getOrDefault(name, "");
+    headersFromEnvironment.forEach(it -> put(all, "--header-from-env", it, environment));
+    return new RequestOptions(call, all, parameters, skipped, Duration.ofSeconds(timeout));
   }
 
   private static void put(
@@ -71,12 +70,9 @@ final class CallOptions {
     }
     String value = lookUp.apply(parts[1].strip()).strip();
     if (!value.matches("[ -~]+")) {
+      String problem = value.isEmpty() ? "empty, or not set" : "not one line of ASCII";
       throw new CannotCheck(
-          "the value that %s gives %s is %s."
-              .formatted(
-                  option,
-                  parts[0],
-                  value.isEmpty() ? "empty, or not set" : "not one line of ASCII"));
+          "the value that %s gives %s is %s.".formatted(option, parts[0], problem));
     }
     all.put(parts[0], value);
   }

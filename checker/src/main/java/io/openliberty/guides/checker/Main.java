@@ -1,15 +1,15 @@
 package io.openliberty.guides.checker;
 
-import static io.openliberty.guides.checker.finding.Words.quote;
+import static io.openliberty.guides.checker.message.Text.quote;
 
-import io.openliberty.guides.checker.finding.CannotCheck;
-import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.message.CannotCheck;
+import io.openliberty.guides.checker.message.Text;
 import io.openliberty.guides.checker.project.Modules;
 import io.openliberty.guides.checker.report.Accepted;
 import io.openliberty.guides.checker.report.Report;
 import io.openliberty.guides.checker.report.Sarif;
-import io.openliberty.guides.checker.server.Manners;
+import io.openliberty.guides.checker.rule.Rules;
+import io.openliberty.guides.checker.server.RequestOptions;
 import io.openliberty.guides.checker.server.Server;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -37,6 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Compares what a Liberty project's code declares, what its OpenAPI document says, and what its server sends.",
       "Start the project first, with mvn liberty:dev or mvn liberty:run."
     },
+    mixinStandardHelpOptions = true,
     sortOptions = false,
     abbreviateSynopsis = true,
     exitCodeListHeading = "Exit status:%n",
@@ -50,8 +52,9 @@ public final class Main implements Callable<Integer> {
       Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
 
   private final PrintWriter out;
+  private final @Nullable Consumer<Report> receiver;
 
-  @Parameters(paramLabel = "PROJECT", description = "The folder of a module, or of several.")
+  @Parameters(paramLabel = "PROJECT", description = "The directory of a module, or of several.")
   private Path project = Path.of("");
 
   @Option(
@@ -90,17 +93,9 @@ public final class Main implements Callable<Integer> {
       description = "Also write the findings there, as SARIF 2.1.0.")
   private @Nullable Path sarif;
 
-  @Option(names = "--version", versionHelp = true, description = "Show the version.")
-  private boolean version;
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  private boolean help;
-
-  private Main(PrintWriter out) {
+  private Main(PrintWriter out, @Nullable Consumer<Report> receiver) {
     this.out = out;
+    this.receiver = receiver;
   }
 
   public static void main(String[] arguments) {
@@ -109,11 +104,16 @@ public final class Main implements Callable<Integer> {
 
   /** Returns the exit status. */
   public static int run(PrintWriter out, String... arguments) {
+    return run(out, null, arguments);
+  }
+
+  /** Hands the report to a receiver, if there is one, instead of printing it. */
+  public static int run(PrintWriter out, @Nullable Consumer<Report> receiver, String[] arguments) {
     CommandLine command =
-        new CommandLine(new Main(out)).setOut(out).setErr(out).setExpandAtFiles(false);
+        new CommandLine(new Main(out, receiver)).setOut(out).setErr(out).setExpandAtFiles(false);
     command.getCommandSpec().version("OpenAPI checker " + VERSION);
     if (Stream.of(arguments).anyMatch(it -> it.startsWith("--header"))) {
-      command.setParameterExceptionHandler((problem, all) -> refuseUnquoted(problem, out));
+      command.setParameterExceptionHandler((problem, all) -> rejectUnquoted(problem, out));
     }
     // Or a fault of the checker's would pass for a mistake in the project.
     int status = command.setExitCodeExceptionMapper(any -> COULD_NOT_CHECK).execute(arguments);
@@ -122,7 +122,7 @@ public final class Main implements Callable<Integer> {
   }
 
   /** A token without quotes around it falls apart into arguments, which picocli would print. */
-  private static int refuseUnquoted(ParameterException problem, PrintWriter out) {
+  private static int rejectUnquoted(ParameterException problem, PrintWriter out) {
     out.println(
         problem instanceof UnmatchedArgumentException
             ? "Could not check: an argument is unknown. Put quotes around a header that has spaces."
@@ -134,18 +134,24 @@ public final class Main implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     try {
-      Manners manners = calling.manners();
-      Path folder = folder();
+      Path directory = directory();
       // An earlier run's file must not pass for this one's.
-      Optional<Sarif> file = Optional.ofNullable(sarif).map(it -> new Sarif(it, folder, VERSION));
-      file.ifPresent(Sarif::writeFailure);
-      Report report = examine(folder, manners);
-      report.lines(strict).map(Words::visible).forEach(out::println);
-      int status = report.fails(strict) ? MISTAKES : report.complete() ? SOUND : COULD_NOT_CHECK;
-      file.filter(any -> status != COULD_NOT_CHECK).ifPresent(it -> it.write(report.findings()));
-      return status;
+      Optional<Sarif> file =
+          Optional.ofNullable(sarif).map(it -> new Sarif(it, directory, VERSION));
+      file.ifPresent(it -> it.write(List.of(), false));
+      Report report = check(directory, calling.options());
+      if (receiver == null) {
+        report.lines(strict).forEach(out::println);
+      } else {
+        receiver.accept(report);
+      }
+      file.ifPresent(it -> it.write(report.findings(), report.complete()));
+      if (report.fails(strict)) {
+        return MISTAKES;
+      }
+      return report.complete() ? SOUND : COULD_NOT_CHECK;
     } catch (CannotCheck e) {
-      out.println("Could not check: " + Words.visible(String.valueOf(e.getMessage())));
+      out.println("Could not check: " + Text.visible(String.valueOf(e.getMessage())));
     } catch (RuntimeException | StackOverflowError e) {
       out.println("Could not check: the checker itself failed. Please report this.");
       e.printStackTrace(out);
@@ -153,74 +159,64 @@ public final class Main implements Callable<Integer> {
     return COULD_NOT_CHECK;
   }
 
-  private Report examine(Path folder, Manners manners) throws InterruptedException {
-    List<Kind> unwanted =
-        ignored.stream()
-            .map(
-                name ->
-                    Kind.named(name.strip()).orElseThrow(() -> new CannotCheck(Kind.unknown(name))))
-            .toList();
+  private Report check(Path directory, RequestOptions options) throws InterruptedException {
+    List<String> unwanted = ignored.stream().map(String::strip).toList();
+    for (String name : unwanted) {
+      Optional<String> objection = Rules.objectionTo(name);
+      if (objection.isPresent()) {
+        throw new CannotCheck(objection.get());
+      }
+    }
     if (reason != null && reason.isBlank()) {
       throw new CannotCheck("--accept needs a reason.");
     }
-    Survey survey = new Survey(folder, address(), Optional.ofNullable(log));
-    List<Survey.Target> targets = survey.targets();
+    ApplicationFinder finder =
+        new ApplicationFinder(directory, address(), Optional.ofNullable(log));
+    List<ApplicationFinder.Target> targets = finder.targets();
     List<Report> reports = new ArrayList<>();
-    for (Survey.Target target : targets) {
+    for (ApplicationFinder.Target target : targets) {
       Path module = target.project().root();
       Accepted accepted = Accepted.read(module);
       Report report =
-          new Examination(target.project(), survey.url(), manners)
+          new ApplicationCheck(target.project(), finder.url(), options)
               .run(target.log())
-              .map(
-                  it ->
-                      it.reworded(manners::withoutSecrets)
-                          .at(
-                              it.place()
-                                  .renamed(file -> Modules.name(module, module.resolve(file)))));
+              .map(it -> it.reworded(options::withoutSecrets))
+              .renameFiles(file -> Modules.name(module, module.resolve(file)));
       if (reason != null && report.complete()) {
         accepted = accepted.add(report.without(unwanted).findings(), reason);
       } else if (reason != null) {
         report = report.noting("Nothing was accepted, since there is no document to examine.");
       }
-      reports.add(
-          accepted
-              .applyTo(report, manners.call())
-              .without(unwanted)
-              .map(
-                  it ->
-                      it.at(
-                          it.place().renamed(file -> Modules.name(folder, module.resolve(file))))));
+      Report open = accepted.applyTo(report, options.call()).without(unwanted);
+      reports.add(open.renameFiles(file -> Modules.name(directory, module.resolve(file))));
     }
     List<String> idle =
-        survey.idle(targets).stream()
-            .map(it -> Modules.name(folder, it))
+        finder.idle(targets).stream()
+            .map(it -> Modules.name(directory, it))
             .filter(it -> !it.isEmpty())
             .toList();
     Report all = Report.join(reports);
     return idle.isEmpty()
         ? all
-        : all.noting("Not checked, since its server is not running: " + Words.some(idle));
+        : all.noting("Not checked, since its server is not running: " + Text.firstFew(idle));
   }
 
-  private Path folder() {
+  private Path directory() {
     try {
       return (Modules.isBuildFile(project) ? project.resolveSibling(".") : project).toRealPath();
     } catch (IOException e) {
-      throw new CannotCheck("there is no folder " + project.toAbsolutePath());
+      throw new CannotCheck("there is no directory " + project.toAbsolutePath());
     }
   }
 
   private Optional<URI> address() {
-    return Optional.ofNullable(url)
-        .map(
-            text ->
-                Server.address(text.contains("://") ? text.strip() : "http://" + text.strip())
-                    .orElseThrow(
-                        () ->
-                            new CannotCheck(
-                                "--url is "
-                                    + quote(text)
-                                    + ". Write it like http://localhost:9080")));
+    if (url == null) {
+      return Optional.empty();
+    }
+    Optional<URI> address = Server.address((url.contains("://") ? "" : "http://") + url.strip());
+    if (address.isEmpty()) {
+      throw new CannotCheck("--url is " + quote(url) + ". Write it like http://localhost:9080");
+    }
+    return address;
   }
 }

@@ -1,11 +1,8 @@
 package io.openliberty.guides.checker;
 
-import io.openliberty.guides.checker.check.setup.CompileErrors;
-import io.openliberty.guides.checker.check.setup.Encodings;
 import io.openliberty.guides.checker.code.Compilation;
-import io.openliberty.guides.checker.finding.CannotCheck;
-import io.openliberty.guides.checker.finding.Finding;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.message.CannotCheck;
+import io.openliberty.guides.checker.message.Text;
 import io.openliberty.guides.checker.project.Archives;
 import io.openliberty.guides.checker.project.Build;
 import io.openliberty.guides.checker.project.Disk;
@@ -17,6 +14,7 @@ import io.openliberty.guides.checker.server.ServerLog;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -51,58 +49,47 @@ final class Reload {
   /** Windows doesn't tell a process's arguments, so there it always may be. */
   private static boolean isDevMode(ProcessHandle server) {
     return server.parent().stream().anyMatch(parent -> parent.info().commandLine().isEmpty())
-        || Stream.iterate(
-                server.parent(), Optional::isPresent, it -> it.flatMap(ProcessHandle::parent))
-            .flatMap(Optional::stream)
-            .anyMatch(
-                ancestor ->
-                    ancestor.info().commandLine().orElse("").matches("(?s).*liberty\\S*:dev.*"));
+        || Stream.iterate(server, Objects::nonNull, it -> it.parent().orElse(null))
+            .map(it -> it.info().commandLine().orElse(""))
+            .anyMatch(command -> command.matches("(?s).*liberty\\S*:dev.*"));
   }
 
   ServerLog log() {
     return log;
   }
 
-  List<JavaSource> sources() {
-    return sources;
-  }
-
-  /** Waits until the server runs what is on disk. Returns the mistakes that keep it from that. */
-  List<Finding> await() throws InterruptedException {
+  /** Waits until the server runs what is on disk. If it never will, returns the reasons. */
+  Optional<Compilation> await() throws InterruptedException {
     Build build = new Build(project, sources);
     waitWhile(() -> isComing(build.unbuilt(), Duration.ofSeconds(1)));
     if (!build.unbuilt().isEmpty()) {
-      Compilation trial = Compilation.of(project, build.uncompiled(), log);
+      Compilation trial = Compilation.of(project, build, log);
       waitWhile(() -> !trial.isConclusive() && isComing(build.unbuilt(), PICK_UP));
       List<String> unbuilt = build.unbuilt();
       if (!unbuilt.isEmpty()) {
-        return explain(unbuilt, trial);
+        // Outside dev mode, nothing has tried to compile the file, so doubtful errors mean nothing.
+        boolean failed = devMode || trial.isConclusive();
+        return Optional.of(
+            new Compilation(unbuilt, failed ? trial.errors() : List.of(), trial.isConclusive()));
       }
     }
     waitWhile(() -> devMode && isRecent(build.lastRemoval(), MOMENT) && build.hasOrphans());
     waitWhile(() -> isRestarting(build));
-    return List.of();
+    return Optional.empty();
   }
 
-  private List<Finding> explain(List<String> unbuilt, Compilation trial) {
-    List<Finding> findings = Encodings.ofUncompiled(project, unbuilt);
-    if (findings.isEmpty() && (devMode || trial.isConclusive())) {
-      findings = CompileErrors.find(project, trial);
-    }
-    if (!findings.isEmpty()) {
-      return findings;
-    }
-    throw new CannotCheck(
+  CannotCheck notBuilt(List<String> unbuilt) {
+    return new CannotCheck(
         devMode
             ? "dev mode has not picked up %s. If it has printed no error, add an empty line and save again. Failing that, restart it."
-                .formatted(Words.some(unbuilt))
+                .formatted(Text.firstFew(unbuilt))
             : "the project is not built since %s changed. Run mvn compile, or start the server again."
-                .formatted(Words.some(unbuilt)));
+                .formatted(Text.firstFew(unbuilt)));
   }
 
-  private boolean isComing(List<String> files, Duration patience) {
+  private boolean isComing(List<String> files, Duration timeout) {
     return devMode
-        && files.stream().anyMatch(file -> isRecent(Disk.modified(project.path(file)), patience));
+        && files.stream().anyMatch(file -> isRecent(Disk.modified(project.path(file)), timeout));
   }
 
   private boolean isRestarting(Build build) {
@@ -121,7 +108,7 @@ final class Reload {
     }
     ServerConfig config = ServerConfig.read(project, log);
     Instant saved = Disk.modified(project.path(Project.CONFIG + "server.xml"));
-    Instant copied = Disk.modified(config.folder().resolve("server.xml"));
+    Instant copied = Disk.modified(config.directory().resolve("server.xml"));
     Instant read = log.last("CWWKG0016I|CWWKE0001I").map(ServerLog.Message::time).orElse(copied);
     if ((devMode && saved.isAfter(copied) && isRecent(saved, PICK_UP))
         || (copied.isAfter(read) && isRecent(copied, MOMENT))) {

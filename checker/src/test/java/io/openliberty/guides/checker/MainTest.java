@@ -94,7 +94,7 @@ class MainTest {
     assertThat(refusal(project, "--url", "ftp://localhost")).contains("Write it like");
     assertThat(refusal(project, "--log", project.resolve("pom.xml")))
         .contains("not Liberty's messages.log");
-    assertThat(refusal(project.resolve("nowhere"))).contains("there is no folder");
+    assertThat(refusal(project.resolve("nowhere"))).contains("there is no directory");
     assertThat(refusal(project, "--ignore", "wrong-exampel"))
         .contains("Change it to wrong-example");
     assertThat(refusal(project, "--timeout", "0")).contains("1 second or more");
@@ -119,7 +119,7 @@ class MainTest {
   void aPortWithNothingOnIt() throws IOException {
     String url = serve(200, "", "", new ArrayList<>());
     servers.remove(0).stop(0);
-    assertThat(refusal(project, "--url", url)).contains("nothing answers at " + url);
+    assertThat(refusal(project, "--url", url)).contains("nothing responds at " + url);
   }
 
   @ParameterizedTest
@@ -138,7 +138,7 @@ class MainTest {
   void aRedirectIsNotFollowed() throws IOException {
     List<URI> elsewhere = new CopyOnWriteArrayList<>();
     String url = serve(302, "", serve(200, "{}", "", elsewhere), new ArrayList<>());
-    assertThat(refusal(project, "--url", url)).contains("answers 302");
+    assertThat(refusal(project, "--url", url)).contains("returns 302");
     assertThat(elsewhere).isEmpty();
   }
 

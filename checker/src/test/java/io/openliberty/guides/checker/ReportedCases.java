@@ -66,7 +66,7 @@ final class ReportedCases {
                 DEMO + ":3",
                 "ParamConverterProvider")
             .withCall()
-            .mendedBy(p -> p.java("Converters", CONVERTERS)),
+            .fixedBy(p -> p.java("Converters", CONVERTERS)),
         finding(
                 "a date in a bean of parameters",
                 p ->
@@ -76,7 +76,7 @@ final class ReportedCases {
                 "the Instant",
                 DEMO + ":3",
                 "as a String")
-            .mendedBy(p -> p.replace(DEMO, "Instant", "String")),
+            .fixedBy(p -> p.replace(DEMO, "Instant", "String")),
         finding(
                 "a date that the converters leave out",
                 p ->
@@ -91,7 +91,7 @@ final class ReportedCases {
                 DEMO + ":3",
                 "as a String")
             .withCall()
-            .mendedBy(
+            .fixedBy(
                 p -> p.replace(DEMO, "Instant", "String").write(YAML, new Sources().read(YAML))));
   }
 
@@ -106,10 +106,10 @@ final class ReportedCases {
                         rack
                             + "@GET @Path(\"{id}\") public int read(@PathParam(\"id\") RackId id) { return 1; }"),
                 "wrong-type",
-                "read from one text, but is documented as an object",
+                "read from one string, but is documented as an object",
                 DEMO + ":4",
                 "@Schema(type = SchemaType.STRING) on RackId")
-            .mendedBy(
+            .fixedBy(
                 p ->
                     p.replace(
                         DEMO, "public record", "@Schema(type = SchemaType.STRING) public record")),
@@ -121,7 +121,7 @@ final class ReportedCases {
                             + "@GET @Path(\"{id}\") public RackId read(@PathParam(\"id\") RackId id) { return id; }"),
                 "wrong-type",
                 "@Parameter(schema = " + AS_TEXT + ")")
-            .mendedBy(
+            .fixedBy(
                 p ->
                     p.replace(
                         DEMO, "@PathParam", "@Parameter(schema = " + AS_TEXT + ") @PathParam")),
@@ -134,7 +134,7 @@ final class ReportedCases {
                 "documented as boolean",
                 DEMO + ":3",
                 "SchemaType.INTEGER")
-            .mendedBy(p -> p.replace(DEMO, "BOOLEAN", "INTEGER")),
+            .fixedBy(p -> p.replace(DEMO, "BOOLEAN", "INTEGER")),
         finding(
                 "Authorization as a parameter",
                 p ->
@@ -145,7 +145,7 @@ final class ReportedCases {
                 DEMO + ":3",
                 "@SecurityScheme",
                 "@SecurityRequirement")
-            .mendedBy(p -> requireLogin(p, "@GET")));
+            .fixedBy(p -> requireLogin(p, "@GET")));
   }
 
   private static List<Case> adapters() {
@@ -160,7 +160,7 @@ final class ReportedCases {
                 "the adapter Lower",
                 JAVA + "Urgency.java:2",
                 values)
-            .mendedBy(
+            .fixedBy(
                 p ->
                     p.replace(
                         JAVA + "Urgency.java", "@JsonbTypeAdapter", values + " @JsonbTypeAdapter")),
@@ -188,7 +188,7 @@ final class ReportedCases {
                 "makes Isbn a JSON string",
                 JAVA + "Isbn.java:2",
                 AS_TEXT)
-            .mendedBy(
+            .fixedBy(
                 p ->
                     p.replace(
                         JAVA + "Isbn.java", "@JsonbTypeAdapter", AS_TEXT + " @JsonbTypeAdapter")));
@@ -205,19 +205,16 @@ final class ReportedCases {
                 "member-name",
                 "\"isLive\"",
                 DEMO + ":3",
-                "Rename the field to live")
-            .mendedBy(
-                p ->
-                    p.replace(DEMO, "boolean isLive;", "boolean live;")
-                        .replace(DEMO, "return isLive", "return live")
-                        .replace(DEMO, "isLive =", "live =")),
+                "@Schema(name = \"live\") on the field")
+            .withCall()
+            .fixedBy(p -> p.replace(DEMO, "required = true", "required = true, name = \"live\"")),
         finding(
                 "a string of the JDK's that is documented as an object",
-                p -> JsonCases.sends(p, "public YearMonth month = YearMonth.now();"),
+                p -> JsonCases.sends(p, "public YearMonth month = YearMonth.of(2030, 1);"),
                 "wrong-type",
                 "Item.month",
                 AS_TEXT)
-            .mendedBy(p -> p.replace(DEMO, "public YearMonth", AS_TEXT + " public YearMonth")),
+            .fixedBy(p -> p.replace(DEMO, "public YearMonth", AS_TEXT + " public YearMonth")),
         finding(
                 "a secret that is documented and never sent",
                 p ->
@@ -227,7 +224,7 @@ final class ReportedCases {
                 "member-name?",
                 "never sends it",
                 "@Schema(hidden = true)")
-            .mendedBy(p -> p.replace(DEMO, "description = \"Secret.\"", "hidden = true")));
+            .fixedBy(p -> p.replace(DEMO, "description = \"Secret.\"", "hidden = true")));
   }
 
   private static List<Case> bodies() {
@@ -242,15 +239,15 @@ final class ReportedCases {
                 DEMO + ":3",
                 "X[].class")
             .withCall()
-            .mendedBy(p -> p.replace(DEMO, "@GET", "@GET " + ResponseCases.sending("Book[]"))),
+            .fixedBy(p -> p.replace(DEMO, "@GET", "@GET " + ResponseCases.sending("Book[]"))),
         finding(
                 "text that is sent as JSON",
                 p -> p.demo("@GET public String get() { return \"Hello\"; }"),
                 "wrong-answer?",
-                "not a JSON string",
+                "plain text, not JSON",
                 "TEXT_PLAIN")
             .withCall()
-            .mendedBy(p -> p.replace(DEMO, "@GET", "@GET @Produces(MediaType.TEXT_PLAIN)")),
+            .changedBy(p -> p.replace(DEMO, "@GET", "@GET @Produces(MediaType.TEXT_PLAIN)")),
         finding(
                 "a list in @APIResponseSchema",
                 p ->
@@ -260,7 +257,7 @@ final class ReportedCases {
                 DEMO + ":3",
                 "@APIResponseSchema",
                 "Book[].class")
-            .mendedBy(p -> p.replace(DEMO, "Book.class", "Book[].class")),
+            .fixedBy(p -> p.replace(DEMO, "Book.class", "Book[].class")),
         finding(
                 "a wrong date hides no wrong answer",
                 p ->
@@ -309,8 +306,8 @@ final class ReportedCases {
                             + " public Response get() { return Response.ok(new Book(\"Emma\", null)).build(); }"),
                 "ignored-annotation?",
                 DEMO + ":3",
-                "@APIResponse(responseCode = \"200\", description = ..., content = @Content(schema = ...)).\n\n")
-            .mendedBy(
+                "@APIResponse(responseCode = \"200\", description = ..., content = @Content(schema = ...)).\n  About:")
+            .fixedBy(
                 p ->
                     p.replace(
                         DEMO,
@@ -327,7 +324,7 @@ final class ReportedCases {
                 "\"5xx\"",
                 DEMO + ":3",
                 "in capitals")
-            .mendedBy(p -> p.replace(DEMO, "5xx", "5XX")),
+            .fixedBy(p -> p.replace(DEMO, "5xx", "5XX")),
         finding(
                 "a Rest Client with a stand-in",
                 p ->
@@ -341,7 +338,7 @@ final class ReportedCases {
                 "because Offline implements it",
                 JAVA + "Weather.java:3",
                 "@Operation(hidden = true)")
-            .mendedBy(
+            .fixedBy(
                 p -> p.replace(JAVA + "Weather.java", "@GET", "@GET @Operation(hidden = true)")),
         finding(
                 "web.xml without an Application class",
@@ -351,7 +348,7 @@ final class ReportedCases {
                 "Replace that mapping with a class that extends Application",
                 "validated: 2.")
             .withCall()
-            .mendedBy(p -> p.delete(WEB_XML).write(APPLICATION, new Sources().read(APPLICATION))),
+            .fixedBy(p -> p.delete(WEB_XML).write(APPLICATION, new Sources().read(APPLICATION))),
         finding(
                 "a route that the static file lacks",
                 p ->
@@ -359,9 +356,9 @@ final class ReportedCases {
                         .write(YAML, SoundCases.WHOLE.formatted("/store/api"))
                         .demo("@GET public int get() { return 1; }"),
                 "left-out-of-scan?",
-                "serves GET /demo",
+                "serves GET /api/demo",
                 DEMO + ":3",
                 "@Operation(hidden = true)")
-            .mendedBy(p -> p.replace(DEMO, "@GET", "@GET @Operation(hidden = true)")));
+            .fixedBy(p -> p.replace(DEMO, "@GET", "@GET @Operation(hidden = true)")));
   }
 }

@@ -37,10 +37,10 @@ final class ResponseCases {
                     p.demo(
                         "@DELETE public Response off() { return Response.noContent().build(); }"),
                 "wrong-status?",
-                "the status 200, but Demo.off() answers 204",
+                "the status 200, but Demo.off() returns 204",
                 DEMO + ":3",
                 "@APIResponse(responseCode = \"204\"")
-            .mendedBy(p -> p.replace(DEMO, "@DELETE", "@DELETE " + OK.replace("200", "204"))),
+            .fixedBy(p -> p.replace(DEMO, "@DELETE", "@DELETE " + OK.replace("200", "204"))),
         finding(
                 "only errors, with a Response",
                 p ->
@@ -49,10 +49,10 @@ final class ResponseCases {
                             + NONE
                             + "public Response draw() { return Response.ok(\"17\").build(); }"),
                 "missing-success",
-                "answers 200",
+                "returns 200",
                 DEMO + ":3",
                 "@APIResponse(responseCode = \"200\"")
-            .mendedBy(p -> p.replace(DEMO, "@POST", "@POST " + OK)),
+            .fixedBy(p -> p.replace(DEMO, "@POST", "@POST " + OK)),
         finding(
                 "a status from helpers in another class",
                 p ->
@@ -68,10 +68,10 @@ final class ResponseCases {
                                 + OK
                                 + "public Response add() { return Replies.of(Response.Status.CREATED); }"),
                 "wrong-status",
-                "the status 200, but Demo.add() answers 201",
+                "the status 200, but Demo.add() returns 201",
                 DEMO + ":3",
                 "Document 201 instead")
-            .mendedBy(p -> p.replace(DEMO, OK, CREATED)),
+            .fixedBy(p -> p.replace(DEMO, OK, CREATED)),
         finding(
                 "an error within lambdas",
                 p ->
@@ -80,10 +80,10 @@ final class ResponseCases {
                             + OK
                             + "public Response put(@QueryParam(\"q\") String q) { return Optional.ofNullable(q).map(it -> Response.ok().build()).orElseGet(() -> Response.status(404).build()); }"),
                 "undocumented-status?",
-                "can answer 404",
+                "can return 404",
                 DEMO + ":3",
                 "an @APIResponse for each")
-            .mendedBy(p -> p.replace(DEMO, OK, OK + NONE)),
+            .fixedBy(p -> p.replace(DEMO, OK, OK + NONE)),
         finding(
                 "a second success that is never sent",
                 p ->
@@ -95,7 +95,7 @@ final class ResponseCases {
                 "wrong-status?",
                 "the status 201",
                 "Take out")
-            .mendedBy(p -> p.replace(DEMO, CREATED, "")));
+            .fixedBy(p -> p.replace(DEMO, CREATED, "")));
   }
 
   private static List<Case> entities() {
@@ -120,9 +120,9 @@ final class ResponseCases {
                 DEMO + ":4",
                 "X[].class",
                 "validated: 2.",
-                "no schema describes its answer")
+                "no schema describes its response")
             .withCall()
-            .mendedBy(
+            .fixedBy(
                 p ->
                     p.replace(DEMO, OK, sending("Book"))
                         .replace(DEMO, "@GET public", "@GET " + sending("Book[]") + "public")),
@@ -144,7 +144,7 @@ final class ResponseCases {
                 "is a list",
                 DEMO + ":3",
                 "type = SchemaType.ARRAY")
-            .mendedBy(p -> p.replace(DEMO, "Book.class", "Book.class, type = SchemaType.ARRAY")));
+            .fixedBy(p -> p.replace(DEMO, "Book.class", "Book.class, type = SchemaType.ARRAY")));
   }
 
   private static List<Case> classes() {
@@ -160,7 +160,7 @@ final class ResponseCases {
                 "its class is Book",
                 DEMO + ":3",
                 "Name Book")
-            .mendedBy(p -> p.replace(DEMO, "Shelf.class", "Book.class")),
+            .fixedBy(p -> p.replace(DEMO, "Shelf.class", "Book.class")),
         finding(
             "an array in a Response",
             p ->
@@ -181,7 +181,7 @@ final class ResponseCases {
                 "Sale.at",
                 DEMO + ":3",
                 "Use Instant")
-            .mendedBy(
+            .changedBy(
                 p ->
                     p.replace(DEMO, "LocalDateTime at", "Instant at")
                         .replace(DEMO, "LocalDateTime.now", "Instant.now")));

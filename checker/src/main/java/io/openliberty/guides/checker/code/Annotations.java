@@ -1,11 +1,11 @@
 package io.openliberty.guides.checker.code;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.AnnotationTarget;
 import org.jboss.jandex.AnnotationValue;
@@ -18,6 +18,7 @@ import org.jboss.jandex.DotName;
 public final class Annotations {
   private static final String OPENAPI = "org.eclipse.microprofile.openapi.annotations.";
 
+  private static final String PROSE = "summary|description|operationId|title|notes|message|value";
   private static final Map<DotName, String> SHORT_NAMES = new ConcurrentHashMap<>();
 
   private Annotations() {}
@@ -39,6 +40,11 @@ public final class Annotations {
     return shortName(annotation.name()).equals(name);
   }
 
+  /** Whether its short name fits a regular expression. */
+  public static boolean matches(AnnotationInstance annotation, String pattern) {
+    return shortName(annotation.name()).matches(pattern);
+  }
+
   public static boolean isOpenApi(AnnotationInstance annotation) {
     return annotation.name().toString().startsWith(OPENAPI);
   }
@@ -55,10 +61,34 @@ public final class Annotations {
     return find(target, name).isPresent();
   }
 
+  /** Whether the short name of any of them fits a regular expression. */
+  public static boolean any(Collection<AnnotationInstance> all, String pattern) {
+    return all.stream().anyMatch(it -> matches(it, pattern));
+  }
+
   /** Empty if the element is left out. */
   public static String text(AnnotationInstance annotation, String element) {
     AnnotationValue value = annotation.value(element);
     return value == null ? "" : value.asString();
+  }
+
+  /** The element's text, from the first of the annotations of this name that sets it. */
+  public static Optional<String> text(
+      Collection<AnnotationInstance> all, String name, String element) {
+    return all.stream()
+        .filter(it -> is(it, name))
+        .map(it -> text(it, element))
+        .filter(it -> !it.isEmpty())
+        .findFirst();
+  }
+
+  /** The values of an element, whether it has none, one or an array. */
+  public static List<AnnotationValue> items(AnnotationInstance annotation, String element) {
+    AnnotationValue value = annotation.value(element);
+    if (value == null) {
+      return List.of();
+    }
+    return value.kind() == AnnotationValue.Kind.ARRAY ? value.asArrayList() : List.of(value);
   }
 
   public static boolean isHidden(AnnotationInstance annotation) {
@@ -68,9 +98,7 @@ public final class Annotations {
   /** The annotations directly within one. */
   public static List<AnnotationInstance> nested(AnnotationInstance annotation) {
     return annotation.values().stream()
-        .flatMap(
-            it ->
-                it.kind() == AnnotationValue.Kind.ARRAY ? it.asArrayList().stream() : Stream.of(it))
+        .flatMap(it -> items(annotation, it.name()).stream())
         .filter(value -> value.kind() == AnnotationValue.Kind.NESTED)
         .map(AnnotationValue::asNested)
         .toList();
@@ -85,18 +113,15 @@ public final class Annotations {
 
   /** The prose and names that an annotation is there to put into the document. */
   public static List<String> words(AnnotationInstance annotation) {
-    Stream<String> own =
-        annotation.values().stream()
-            .filter(value -> value.kind() == AnnotationValue.Kind.STRING)
-            .filter(
-                value ->
-                    value
-                        .name()
-                        .matches("summary|description|operationId|title|notes|message|value"))
-            .map(AnnotationValue::asString)
-            .filter(text -> !text.isBlank());
-    return Stream.concat(own, nested(annotation).stream().flatMap(it -> words(it).stream()))
-        .toList();
+    List<String> words = new ArrayList<>();
+    for (AnnotationValue value : annotation.values()) {
+      if (value.kind() == AnnotationValue.Kind.STRING && value.name().matches(PROSE)) {
+        words.add(value.asString().strip());
+      }
+    }
+    nested(annotation).forEach(it -> words.addAll(words(it)));
+    words.removeIf(String::isEmpty);
+    return words;
   }
 
   public static String display(AnnotationInstance annotation) {

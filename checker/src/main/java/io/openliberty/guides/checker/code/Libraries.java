@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 
-/** The deployed jars that are not the project's own work, read only as far as needed. */
+/** The deployed JARs that are not the project's own work, read only as far as needed. */
 public final class Libraries {
   private final List<Path> roots;
   private final Map<String, Optional<ClassFile>> read = new HashMap<>();
@@ -35,8 +35,10 @@ public final class Libraries {
 
   private Optional<Path> locate(String name, String ending) {
     // A setting can name anything, and not every text is a path.
+    if (!name.matches("[\\p{L}\\d_$][\\p{L}\\d_$.]*")) {
+      return Optional.empty();
+    }
     return roots.stream()
-        .filter(any -> name.matches("[\\p{L}\\d_$][\\p{L}\\d_$.]*"))
         .map(root -> root.resolve(name.replace('.', '/') + ending))
         .filter(Files::exists)
         .findFirst();

@@ -1,18 +1,22 @@
 package io.openliberty.guides.checker.document;
 
+import io.openliberty.guides.checker.message.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
 
 /** An OpenAPI 3.0 or 3.1 document. Nothing is assumed of its shape. */
 public final class Document {
 
-  private static final String VERBS = "get|put|post|delete|patch|head|options|trace";
+  private static final String HTTP_METHODS = "get|put|post|delete|patch|head|options|trace";
   private static final int LONGEST_CHAIN = 20;
 
   /** Objects whose keys are names that the author chose, so that "example" can be a property. */
@@ -24,6 +28,7 @@ public final class Document {
 
   private static final Pattern DATA = Pattern.compile("example|value|default|enum|const|x-.*");
 
+  public static final String FORM = "application/x-www-form-urlencoded";
   public static final Document NONE = new Document(Node.root(MissingNode.getInstance()));
 
   private final Node root;
@@ -51,7 +56,7 @@ public final class Document {
   private void collectOperations() {
     for (Node path : root.get("paths").children()) {
       for (Node entry : follow(path).children()) {
-        if (entry.key().matches(VERBS) && path.key().startsWith("/")) {
+        if (entry.key().matches(HTTP_METHODS) && path.key().startsWith("/")) {
           operations.add(new Operation(entry.key().toUpperCase(Locale.ROOT), path, entry));
         }
       }
@@ -68,7 +73,36 @@ public final class Document {
     return List.copyOf(parameters.values());
   }
 
-  public boolean needsLogin(Operation operation) {
+  /** The parameter of this location and name, or for a field of a form, its schema. */
+  public Optional<Node> describing(Operation operation, String in, String name) {
+    if (in.equals("form")) {
+      return Optional.ofNullable(properties(requestSchema(operation, FORM)).get(name));
+    }
+    return parameters(operation).stream()
+        .filter(it -> it.text("in").equals(in))
+        .filter(it -> isSameName(in, it.text("name"), name))
+        .findFirst();
+  }
+
+  /** A header's name may be in any case. */
+  public static boolean isSameName(String in, String one, String other) {
+    return in.equals("header") ? one.equalsIgnoreCase(other) : one.equals(other);
+  }
+
+  /** The media types of the response for a status. */
+  public List<Node> content(Operation operation, int status) {
+    return operation
+        .response(status)
+        .map(it -> follow(it).get("content").children())
+        .orElse(List.of());
+  }
+
+  /** The schema of the request's body in this media type. It may be missing. */
+  public Node requestSchema(Operation operation, String mediaType) {
+    return follow(operation.requestBody()).get("content").get(mediaType).get("schema");
+  }
+
+  public boolean requiresAuthentication(Operation operation) {
     return !(operation.node().has("security") ? operation.node() : root)
         .get("security")
         .children()
@@ -155,6 +189,38 @@ public final class Document {
         .flatMap(part -> part.get("properties").children().stream())
         .forEach(property -> properties.putIfAbsent(property.key(), property));
     return properties;
+  }
+
+  /** The schemas of its {@code oneOf} and {@code anyOf}, but for that of null. */
+  public List<Node> choices(Node schema) {
+    return parts(schema).stream()
+        .flatMap(part -> Stream.of(part.get("oneOf"), part.get("anyOf")))
+        .filter(list -> !(list.json().size() == 2 && list.at("/1/type").text().equals("null")))
+        .flatMap(list -> list.children().stream())
+        .toList();
+  }
+
+  /** Describes an object that has none of its schema's properties, which a validator passes. */
+  public Optional<String> sharesNoProperty(Node schema, JsonNode value) {
+    Set<String> documented = properties(schema).keySet();
+    boolean open =
+        !choices(schema).isEmpty()
+            || Stream.of("additionalProperties", "patternProperties")
+                .anyMatch(it -> keyword(schema, it).exists());
+    if (open
+        || documented.isEmpty()
+        || value.propertyNames().isEmpty()
+        || documented.stream().anyMatch(value::has)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "it has %s, and none of the schema's properties, which are %s"
+            .formatted(Text.firstFew(value.propertyNames()), Text.firstFew(documented)));
+  }
+
+  /** Whether it is a named schema, directly in {@code components}. */
+  public static boolean isComponent(Node schema) {
+    return schema.pointer().matches("/components/schemas/[^/]+");
   }
 
   /** Every object whose keys are OpenAPI's own. Examples and other data are left out. */

@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.StaticFile;
-import io.openliberty.guides.checker.finding.CannotCheck;
-import io.openliberty.guides.checker.finding.Finding;
-import io.openliberty.guides.checker.finding.Kind;
-import io.openliberty.guides.checker.finding.Place;
-import io.openliberty.guides.checker.finding.Words;
+import io.openliberty.guides.checker.message.CannotCheck;
+import io.openliberty.guides.checker.message.Place;
+import io.openliberty.guides.checker.message.Text;
 import io.openliberty.guides.checker.project.Disk;
+import io.openliberty.guides.checker.rule.Finding;
+import io.openliberty.guides.checker.rule.Needs;
+import io.openliberty.guides.checker.rule.Rules;
+import io.openliberty.guides.checker.rule.StaleAcceptance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +20,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import tools.jackson.databind.node.JsonNodeFactory;
 
@@ -26,18 +29,19 @@ public final class Accepted {
   public static final String FILE = "accepted-findings.yaml";
 
   private static final List<String> KEYS = List.of("finding", "place", "reason");
+  private static final String ENTRY = "- finding: %s\n  place: %s\n  reason: %s\n";
   private static final String NOWHERE = "unknown";
   private static final String HEADING =
-      "# Findings of the OpenAPI checker that don't count. Delete an entry once it is mended.\n";
+      "# Findings of the OpenAPI checker that don't count. Delete an entry once it is fixed.\n";
 
   private final Path module;
   private final String text;
   private final List<Entry> entries = new ArrayList<>();
 
   /** {@code place} is a file, and after a {@code #} perhaps one element in it. */
-  private record Entry(Kind kind, String place, int line) {
+  private record Entry(String rule, String place, int line) {
     boolean covers(Finding finding, Place.Spot spot) {
-      return kind == finding.kind() && (place.equals(name(spot)) || place.equals(spot.file()));
+      return rule.equals(finding.name()) && (place.equals(name(spot)) || place.equals(spot.file()));
     }
 
     boolean covers(Finding finding) {
@@ -50,12 +54,12 @@ public final class Accepted {
     this.text = text;
     if (text.contains("\uFFFD")) {
       throw broken(
-          Words.lineAt(text, text.indexOf("\uFFFD")),
+          Text.lineAt(text, text.indexOf("\uFFFD")),
           "the line is not UTF-8. Save the file as that.");
     }
     StaticFile file = StaticFile.parse(FILE, text);
-    if (file.flaw().isPresent()) {
-      throw broken(file.flaw().get().line(), file.flaw().get().problem());
+    if (file.problem().isPresent()) {
+      throw broken(file.problem().get().line(), file.problem().get().text());
     }
     if (file.root().json().isObject() || !file.root().text().isEmpty()) {
       throw broken(1, "it must be a list, so start each entry with a dash.");
@@ -78,10 +82,13 @@ public final class Accepted {
       throw broken(line, "an entry needs a finding, a place and a reason, and nothing else.");
     }
     String name = node.text("finding").strip();
-    Kind kind = Kind.named(name).orElseThrow(() -> broken(line, Kind.unknown(name)));
+    Optional<String> objection = Rules.objectionTo(name);
+    if (objection.isPresent()) {
+      throw broken(line, objection.get());
+    }
     String[] place = node.text("place").strip().split("#", 2);
     return new Entry(
-        kind, place[0].replace('\\', '/') + (place.length > 1 ? "#" + place[1] : ""), line);
+        name, place[0].replace('\\', '/') + (place.length > 1 ? "#" + place[1] : ""), line);
   }
 
   private CannotCheck broken(int line, String problem) {
@@ -101,16 +108,11 @@ public final class Accepted {
     List<Finding> open = new ArrayList<>(open(report.findings()));
     int accepted = report.findings().size() - open.size();
     for (Entry entry : entries) {
-      boolean sought =
-          report.complete()
-              && (called
-                  || !List.of(Kind.WRONG_ANSWER, Kind.UNDOCUMENTED_ANSWER).contains(entry.kind));
-      if (sought && report.findings().stream().noneMatch(entry::covers)) {
-        open.add(
-            Kind.STALE_ACCEPTANCE.at(
-                Place.of(FILE, entry.line),
-                "There is no %s at %s any more.".formatted(entry.kind, entry.place),
-                "Delete the entry."));
+      // An entry of a retired rule is left in peace, or it would fail builds that use --strict.
+      boolean ran =
+          Rules.named(entry.rule).filter(it -> called || it.needs() != Needs.CALLS).isPresent();
+      if (report.complete() && ran && report.findings().stream().noneMatch(entry::covers)) {
+        open.add(StaleAcceptance.of(Place.of(FILE, entry.line), entry.rule, entry.place));
       }
     }
     return accepted == 0
@@ -141,14 +143,7 @@ public final class Accepted {
     for (Finding finding : open(findings)) {
       for (Place.Spot spot :
           finding.place().sure() ? spots(finding) : spots(finding).subList(0, 1)) {
-        added.add(
-            "- finding: "
-                + finding.kind()
-                + "\n  place: "
-                + literal(name(spot))
-                + "\n  reason: "
-                + literal(reason)
-                + "\n");
+        added.add(ENTRY.formatted(finding.name(), literal(name(spot)), literal(reason)));
       }
     }
     if (added.isEmpty()) {
@@ -156,7 +151,7 @@ public final class Accepted {
     }
     String whole =
         (text.isBlank() ? HEADING : text.stripTrailing() + "\n") + String.join("", added);
-    if (StaticFile.parse(FILE, whole).flaw().isPresent()) {
+    if (StaticFile.parse(FILE, whole).problem().isPresent()) {
       throw broken(1, "nothing can be added unless each entry's dash starts a line.");
     }
     try {

@@ -27,26 +27,26 @@ import javax.net.ssl.TrustManager;
 import javax.net.ssl.X509TrustManager;
 
 /** The one server that the checker talks to. It follows no redirect and uses no proxy. */
-public record Server(URI origin, Manners manners) {
+public record Server(URI origin, RequestOptions options) {
   private static final int MOST_BYTES = 32 * 1024 * 1024;
 
   /** {@code mediaType} has no parameters. It and the headers' names are in lower case. */
-  public record Answer(int status, String mediaType, Set<String> headers, String body) {}
+  public record Response(int status, String mediaType, Set<String> headers, String body) {}
 
   /** Empty unless it is an http or https URL with a host. */
   public static Optional<URI> address(String text) {
     try {
       URI address = new URI(text);
       boolean web = String.valueOf(address.getScheme()).matches("https?");
-      return Optional.of(address)
-          .filter(any -> web && address.getHost() != null && address.getPort() <= 65_535);
+      boolean valid = web && address.getHost() != null && address.getPort() <= 65_535;
+      return valid ? Optional.of(address) : Optional.empty();
     } catch (URISyntaxException e) {
       return Optional.empty();
     }
   }
 
-  public static Server at(URI address, Manners manners) {
-    return new Server(URI.create(address.getScheme() + "://" + address.getRawAuthority()), manners);
+  public static Server at(URI address, RequestOptions options) {
+    return new Server(URI.create(address.getScheme() + "://" + address.getRawAuthority()), options);
   }
 
   /** A server that listens on every interface logs the machine's name, which may not resolve. */
@@ -66,29 +66,27 @@ public record Server(URI origin, Manners manners) {
     return String.valueOf(address.getHost()).matches("(?i)localhost|127(\\.\\d+){3}|\\[::1]");
   }
 
-  /** Fails if the whole answer takes too long, however it trickles in. */
-  public Answer get(String target, Map<String, String> headers) throws IOException {
-    FutureTask<Answer> exchange = new FutureTask<>(() -> exchange(target, headers));
+  /** Fails if the whole response takes too long, however it trickles in. */
+  public Response get(String target, Map<String, String> headers) throws IOException {
+    FutureTask<Response> exchange = new FutureTask<>(() -> exchange(target, headers));
     Thread thread = new Thread(exchange);
     thread.setDaemon(true);
     thread.start();
     try {
-      return exchange.get(manners.patience().toMillis(), TimeUnit.MILLISECONDS);
+      return exchange.get(options.timeout().toMillis(), TimeUnit.MILLISECONDS);
     } catch (ExecutionException e) {
       throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
     } catch (TimeoutException e) {
+      long seconds = options.timeout().toSeconds();
       throw new IOException(
-          "no complete answer in "
-              + manners.patience().toSeconds()
-              + " s; --timeout gives it longer",
-          e);
+          "no complete response in " + seconds + " s; --timeout gives it longer", e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException(e);
     }
   }
 
-  private Answer exchange(String target, Map<String, String> headers)
+  private Response exchange(String target, Map<String, String> headers)
       throws IOException, GeneralSecurityException {
     var connection =
         (HttpURLConnection) URI.create(origin + target).toURL().openConnection(Proxy.NO_PROXY);
@@ -100,20 +98,20 @@ public record Server(URI origin, Manners manners) {
     }
     connection.setInstanceFollowRedirects(false);
     headers.forEach(connection::setRequestProperty);
-    manners.headers().forEach(connection::setRequestProperty);
+    options.headers().forEach(connection::setRequestProperty);
     int status = connection.getResponseCode();
     String type = Objects.requireNonNullElse(connection.getContentType(), "");
     try (InputStream body =
         status < 400 ? connection.getInputStream() : connection.getErrorStream()) {
       byte[] bytes = body == null ? new byte[0] : body.readNBytes(MOST_BYTES);
       if (bytes.length == MOST_BYTES) {
-        throw new IOException("an answer of more than 32 MiB");
+        throw new IOException("a response of more than 32 MiB");
       }
       Set<String> names =
           connection.getHeaderFields().keySet().stream()
               .map(name -> String.valueOf(name).toLowerCase(Locale.ROOT))
               .collect(toSet());
-      return new Answer(status, Json.mediaType(type), names, new String(bytes, UTF_8));
+      return new Response(status, Json.mediaType(type), names, new String(bytes, UTF_8));
     }
   }
 
