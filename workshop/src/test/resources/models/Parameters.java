@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -53,6 +54,7 @@ public class Parameters {
       @QueryParam("at") Instant at,
       @QueryParam("due") OffsetDateTime due,
       @QueryParam("loan") Duration loan,
+      @QueryParam("zone") ZoneId zone,
       @QueryParam("id") UUID id,
       @QueryParam("cost") BigDecimal cost,
       @QueryParam("size") Models.Size size,
@@ -61,7 +63,8 @@ public class Parameters {
       @QueryParam("rack") Rack rack,
       @HeaderParam("X-Since") LocalDate since,
       @Valid @BeanParam Paging paging) {
-    return Stream.of(day, at, due, loan, id, cost, size, signed, n, rack, since, paging.perPage)
+    return Stream.of(
+            day, at, due, loan, zone, id, cost, size, signed, n, rack, since, paging.perPage)
         .filter(Objects::nonNull)
         .map(Object::toString)
         .toList();

@@ -221,6 +221,7 @@ class OrdinaryModelsIT {
     "at, 2020-01-01T10:00:00Z, 2020-01-01, must be a valid Instant",
     "due, 2020-01-01T10:00:01+02:00, 2020-01-01T10:00:00, must be a valid OffsetDateTime",
     "loan, PT1H, P1W, must be a valid Duration",
+    "zone, Europe/Oslo, Mars, must be a valid ZoneId",
     "id, 123e4567-e89b-12d3-a456-426614174000, 1-1-1-1-1, must be a valid UUID",
     "cost, 1.50, cheap, must be a valid BigDecimal",
     "cost, 2, 1e999999999, must be a valid BigDecimal",

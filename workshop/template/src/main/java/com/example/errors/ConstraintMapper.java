@@ -22,6 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 /** Turns broken constraints, such as {@code @NotBlank}, into a 400 that names each property. */
 @Provider
@@ -33,7 +34,8 @@ public class ConstraintMapper implements ExceptionMapper<ConstraintViolationExce
   public Response toResponse(ConstraintViolationException failure) {
     Map<String, String> fields = new TreeMap<>();
     for (ConstraintViolation<?> violation : failure.getConstraintViolations()) {
-      if (!violation.getPropertyPath().toString().contains(".<return value>")) {
+      var nodes = StreamSupport.stream(violation.getPropertyPath().spliterator(), false);
+      if (nodes.noneMatch(node -> node.getKind() == ElementKind.RETURN_VALUE)) {
         fields.merge(path(violation), violation.getMessage(), (a, b) -> a + "; " + b);
       }
     }

@@ -11,10 +11,6 @@ public final class Failures {
     return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
   }
 
-  public static Throwable root(Throwable failure) {
-    return failure.getCause() == null ? failure : root(failure.getCause());
-  }
-
   /** What your own code threw on purpose. The platform's messages name Java classes. */
   public static Optional<String> rule(Throwable failure) {
     return causes(failure).filter(Failures::isRule).findFirst().map(Throwable::getMessage);

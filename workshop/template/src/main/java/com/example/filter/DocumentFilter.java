@@ -38,7 +38,7 @@ public class DocumentFilter implements OASFilter {
   public Schema filterSchema(Schema schema) {
     boolean local = String.valueOf(schema.getExamples()).matches(".*T[0-9:.]+]");
     if (local && "date-time".equals(schema.getFormat())) {
-      schema.setFormat("local-date-time");
+      schema.setFormat("date-time-local");
     }
     return schema;
   }

@@ -81,7 +81,7 @@ public class BodyCheck implements ReaderInterceptor {
       }
       return null;
     }
-    var root = new BodyValue(null, null, json, new ArrayList<>());
+    var root = new BodyValue(null, 0, null, json, new ArrayList<>());
     documented.map(RequestBody::getContent).stream()
         .flatMap(content -> content.getMediaTypes().entrySet().stream())
         .filter(it -> MediaType.valueOf(it.getKey()).isCompatible(body.getMediaType()))

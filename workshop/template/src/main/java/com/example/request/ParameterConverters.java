@@ -42,9 +42,9 @@ public class ParameterConverters implements ParamConverterProvider {
     }
     Class<?> boxed = MethodType.methodType(type).wrap().returnType();
     var methods =
-        Stream.of("fromString", "valueOf", "parse")
+        Stream.of("fromString", "valueOf", "parse", "of")
             .flatMap(name -> Stream.of(boxed.getMethods()).filter(it -> it.getName().equals(name)));
-    return Stream.<Executable>concat(methods, Stream.of(boxed.getConstructors()))
+    return Stream.<Executable>concat(Stream.of(boxed.getConstructors()), methods)
         .filter(
             it ->
                 it.getParameterCount() == 1
