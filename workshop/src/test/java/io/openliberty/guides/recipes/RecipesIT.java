@@ -46,8 +46,11 @@ class RecipesIT {
     return Recipe.pages().stream().flatMap(page -> page.trials().stream());
   }
 
+  /** DatabaseIT runs the commands of the database recipe, since they need a new project. */
   static Stream<Recipe> procedures() throws IOException {
-    return Recipe.all().stream().filter(recipe -> !recipe.commands().isEmpty());
+    return Recipe.all().stream()
+        .filter(recipe -> !recipe.commands().isEmpty())
+        .filter(recipe -> !recipe.toString().equals("database.adoc#database"));
   }
 
   @ParameterizedTest
