@@ -59,12 +59,13 @@ final class BodyReader {
   }
 
   private void check(BodyValue value) {
-    values++;
-    hasMismatch = hasMismatch || !ValueRules.fits(value);
     if (ValueRules.isVast(value)) {
       report(value, "is too large");
       throw new InvalidValues(problems);
-    } else if (value.json() instanceof JsonObject object) {
+    }
+    values++;
+    hasMismatch = hasMismatch || !ValueRules.fits(value);
+    if (value.json() instanceof JsonObject object) {
       if (++objects > 100_000) {
         throw new BadRequestException("The body has more than 100000 objects.");
       }

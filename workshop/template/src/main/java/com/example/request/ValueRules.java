@@ -84,11 +84,13 @@ final class ValueRules {
           .formatted(types.getPropertyName(), types.getMapping().keySet());
     } else if (value.json() == JsonValue.NULL) {
       return "must not be null";
-    } else if (fits(value) && value.keyword(Schema::getFormat) != null) {
+    }
+    boolean isText = value.json() instanceof JsonString;
+    if (isText && fits(value) && value.keyword(Schema::getFormat) != null) {
       return "cannot be read as " + withArticle(kind(value));
     }
     // The document calls a YearMonth, say, an object, though JSON-B reads it from a string.
-    boolean unsure = value.json() instanceof JsonString && value.allows(SchemaType.OBJECT);
+    boolean unsure = isText && value.allows(SchemaType.OBJECT);
     return unsure || fits(value) || value.schemas().isEmpty() ? "cannot be read" : mustBe(value);
   }
 
