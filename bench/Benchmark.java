@@ -21,7 +21,16 @@ public final class Benchmark {
 
   public static void main(String[] args) throws Exception {
     List<String> all =
-        List.of("requests", "scan", "sqlite", "postgresql", "memory", "start", "edit", "features");
+        List.of(
+            "requests",
+            "scan",
+            "sqlite",
+            "postgresql",
+            "memory",
+            "start",
+            "edit",
+            "features",
+            "checker");
     for (String part : args.length == 0 ? all : List.of(args)) {
       System.out.println("== " + part);
       switch (part) {
@@ -33,6 +42,7 @@ public final class Benchmark {
         case "start" -> Builds.start();
         case "edit" -> DevMode.measure();
         case "features" -> Features.measure();
+        case "checker" -> CheckerSpeed.measure();
         default -> throw new IllegalArgumentException(part + " is not one of " + all);
       }
     }
