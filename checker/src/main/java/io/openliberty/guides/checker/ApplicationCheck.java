@@ -29,20 +29,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Reads one application once its server has settled, and runs the rules on it. */
-final class ApplicationCheck {
+record ApplicationCheck(Project project, Optional<URI> url, RequestOptions options) {
   private static final String START = "Start it with mvn liberty:dev or mvn liberty:run.";
   private static final Map<String, String> AS_JSON = Map.of("Accept", "application/json");
-
-  private final Project project;
-  private final Optional<URI> url;
-  private final RequestOptions options;
-  private final List<String> notes = new ArrayList<>();
-
-  ApplicationCheck(Project project, Optional<URI> url, RequestOptions options) {
-    this.project = project;
-    this.url = url;
-    this.options = options;
-  }
 
   Report run(ServerLog found) throws InterruptedException {
     if (!found.exists() && Disk.children(project.path(project.classes())).isEmpty()) {
@@ -83,7 +72,7 @@ final class ApplicationCheck {
       if (findings.stream().noneMatch(Finding::isMistake)) {
         throw reload.notBuilt(failedBuild.unbuilt());
       }
-      notes.add("The server still runs the last version that compiled.");
+      List<String> notes = List.of("The server still runs the last version that compiled.");
       return new Report("the sources", findings, notes, false);
     }
   }
@@ -138,6 +127,7 @@ final class ApplicationCheck {
   }
 
   private Report diagnose(RuleContext context, Server server, String address, int status) {
+    List<String> notes = new ArrayList<>();
     if (!context.log().exists()) {
       requireOwnServer(context, address, status);
       notes.add(

@@ -50,7 +50,7 @@ record ApplicationFinder(Path directory, Optional<URI> url, Optional<Path> logFi
         modules.stream()
             .filter(it -> Modules.hasCode(it) && !Project.read(it).archives().isEmpty())
             .toList();
-    if (wars.size() == 1 || (modules.size() == 1 && !Modules.declaresModules(directory))) {
+    if (wars.size() == 1 || (modules.size() == 1 && Modules.declared(directory).isEmpty())) {
       return List.of(ofWar(Project.read(wars.isEmpty() ? directory : wars.get(0))));
     }
     throw new CannotCheck(

@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -180,15 +181,15 @@ public final class Main implements Callable<Integer> {
       Report report =
           new ApplicationCheck(target.project(), finder.url(), options)
               .run(target.log())
-              .map(it -> it.reworded(options::withoutSecrets))
-              .renameFiles(file -> Modules.name(module, module.resolve(file)));
+              .map(it -> it.reworded(options::withoutSecrets));
       if (reason != null && report.complete()) {
         accepted = accepted.add(report.without(unwanted).findings(), reason);
       } else if (reason != null) {
         report = report.noting("Nothing was accepted, since there is no document to examine.");
       }
       Report open = accepted.applyTo(report, options.call()).without(unwanted);
-      reports.add(open.renameFiles(file -> Modules.name(directory, module.resolve(file))));
+      UnaryOperator<String> fromDirectory = file -> Modules.name(directory, module.resolve(file));
+      reports.add(open.map(it -> it.at(it.place().renamed(fromDirectory))));
     }
     List<String> idle =
         finder.idle(targets).stream()

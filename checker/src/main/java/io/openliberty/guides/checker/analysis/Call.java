@@ -41,12 +41,7 @@ public record Call(
     UNRELATED
   }
 
-  static Call of(
-      Document document,
-      Validator validator,
-      Operation operation,
-      String target,
-      Server.Response response) {
+  static Call of(Document document, Operation operation, String target, Server.Response response) {
     List<Node> content = document.content(operation, response.status());
     Optional<Node> media =
         Stream.of(response.mediaType(), response.mediaType().replaceFirst("/.*", "/*"), "*/*")
@@ -54,7 +49,7 @@ public record Call(
             .findFirst();
     Call call = new Call(operation, target, response, media, new ArrayList<>(), new HashMap<>());
     if (call.isValidated() && !call.isPlainText(document)) {
-      call.validate(document, validator, call.schema().orElseThrow());
+      call.validate(document, call.schema().orElseThrow());
     }
     return call;
   }
@@ -86,10 +81,10 @@ public record Call(
     return "GET %s returned %d".formatted(target, response.status());
   }
 
-  private void validate(Document document, Validator validator, Node schema) {
+  private void validate(Document document, Node schema) {
     JsonNode json = Json.parse(response.body()).orElseThrow();
     pair(document, schema, Node.root(json));
-    for (Validator.Violation violation : validator.violations(schema, json)) {
+    for (Validator.Violation violation : document.violations(schema, json)) {
       Node holder = schemas.getOrDefault(violation.where(), schema);
       Node broken = document.properties(holder).getOrDefault(violation.property(), holder);
       problems.add(new Problem(broken, violation.toString(), Kind.VIOLATION));

@@ -3,7 +3,6 @@ package io.openliberty.guides.checker.analysis;
 import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
-import io.openliberty.guides.checker.document.Validator;
 import io.openliberty.guides.checker.message.CannotCheck;
 import io.openliberty.guides.checker.message.Text;
 import io.openliberty.guides.checker.server.RequestOptions;
@@ -22,7 +21,6 @@ public final class Calls {
   private final Map<String, List<String>> unvalidatedByReason = new LinkedHashMap<>();
 
   public void send(RuleContext context, Server server) {
-    Validator validator = new Validator(context.document());
     List<Operation> gets =
         context.document().operations().stream()
             .filter(it -> it.httpMethod().equals("GET"))
@@ -40,7 +38,7 @@ public final class Calls {
       } else if (request.isEmpty()) {
         note(operation, "a required parameter has no example, and no --param");
       } else {
-        send(context.document(), validator, server, operation, request.get());
+        send(context.document(), server, operation, request.get());
       }
     }
   }
@@ -65,8 +63,7 @@ public final class Calls {
             .anyMatch(it -> it.method().descriptor().contains("SseEventSink"));
   }
 
-  private void send(
-      Document document, Validator validator, Server server, Operation operation, Request request) {
+  private void send(Document document, Server server, Operation operation, Request request) {
     try {
       Server.Response response = server.get(request.target(), request.headers());
       if (String.valueOf(response.status()).matches("401|403|30[1237]")) {
@@ -76,7 +73,7 @@ public final class Calls {
       } else {
         // A --param can be a secret, so the query is not shown.
         String path = request.target().replaceFirst("\\?.*", "");
-        Call call = Call.of(document, validator, operation, path, response);
+        Call call = Call.of(document, operation, path, response);
         all.add(call);
         if (!call.isValidated()) {
           boolean json = call.isJson() && !call.isPlainText(document);

@@ -10,7 +10,7 @@ import io.openliberty.guides.checker.document.Document;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.document.PathTemplate;
-import io.openliberty.guides.checker.project.Xml;
+import io.openliberty.guides.checker.project.War;
 import io.openliberty.guides.checker.server.Server;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,12 +42,11 @@ public final class EndpointIndex {
       Endpoint endpoint, PathTemplate template, String shape, String plain, String ownShape) {}
 
   /** {@code contextRoots} is empty if they are not known. */
-  public EndpointIndex(
-      Document document, Code code, Optional<Xml> webXml, List<String> contextRoots) {
+  public EndpointIndex(Document document, Code code, War war, List<String> contextRoots) {
     this.document = document;
     this.contextRoots = contextRoots;
     endpoints = EndpointFinder.of(code);
-    applications = RestApplication.all(code, endpoints, webXml);
+    applications = RestApplication.all(code, endpoints, war);
     for (Endpoint endpoint : endpoints) {
       List<PathTemplate> paths = applications.stream().map(it -> it.address(endpoint)).toList();
       for (PathTemplate path : paths.isEmpty() ? List.of(endpoint.path()) : paths) {
@@ -175,8 +174,7 @@ public final class EndpointIndex {
   /** The operations that have an endpoint's path without the application's in front. */
   public List<Operation> withoutPrefix() {
     return matches.keySet().stream()
-        .filter(operation -> serving(operation).isEmpty())
-        .filter(it -> !byOwnPath(it).isEmpty())
+        .filter(it -> serving(it).isEmpty() && !byOwnPath(it).isEmpty())
         .toList();
   }
 

@@ -66,8 +66,7 @@ public record RuleContext(
     Deployment deployment = Deployment.read(project, config, log, archives);
     War war = deployment.war();
     Code code = Code.read(project, war);
-    EndpointIndex endpoints =
-        new EndpointIndex(document, code, war.webXml(), contextRoots(config, log));
+    EndpointIndex endpoints = new EndpointIndex(document, code, war, contextRoots(config, log));
     Map<Endpoint, ReturnedResponses> returned =
         ReturnedResponses.of(code, endpoints.pairs().values());
     // That feature has Jackson built in.
@@ -136,8 +135,12 @@ public record RuleContext(
     return !document.root().exists()
         || documentFailure().isPresent()
         || current.failure().isPresent()
-        || (document.operations().isEmpty()
-            && !endpoints.all().stream().allMatch(Endpoint::isHidden));
+        || lacksOperations();
+  }
+
+  public boolean lacksOperations() {
+    return document.operations().isEmpty()
+        && !endpoints.all().stream().allMatch(Endpoint::isHidden);
   }
 
   /** Liberty says only once that it documents one application, and a reload can change which. */

@@ -67,12 +67,10 @@ public record Validation(Code code, Document document) {
   Set<String> groupsWithin(BodyValue value) {
     Set<String> outer = hasValid(value) ? groupsOn(value) : Set.of();
     Set<String> groups = new TreeSet<>(outer);
-    for (AnnotationInstance annotation : value.annotationsInForce()) {
-      for (AnnotationInstance it : Annotations.unpacked(annotation)) {
-        if (Annotations.is(it, CONVERT_GROUP) && outer.containsAll(groupsIn(it, "from"))) {
-          groups.removeAll(groupsIn(it, "from"));
-          groupsIn(it, "to").forEach(group -> addGroup(group, groups));
-        }
+    for (AnnotationInstance it : Annotations.unpacked(value.annotationsInForce())) {
+      if (Annotations.is(it, CONVERT_GROUP) && outer.containsAll(groupsIn(it, "from"))) {
+        groups.removeAll(groupsIn(it, "from"));
+        groupsIn(it, "to").forEach(group -> addGroup(group, groups));
       }
     }
     if (groups.contains(DEFAULT)) {

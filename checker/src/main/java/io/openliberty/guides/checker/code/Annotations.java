@@ -105,10 +105,12 @@ public final class Annotations {
   }
 
   /** A repeated annotation is compiled into a container, such as {@code @APIResponses}. */
-  public static List<AnnotationInstance> unpacked(AnnotationInstance annotation) {
-    return annotation.value() == null || nested(annotation).isEmpty()
-        ? List.of(annotation)
-        : nested(annotation);
+  public static List<AnnotationInstance> unpacked(List<AnnotationInstance> annotations) {
+    List<AnnotationInstance> all = new ArrayList<>();
+    for (AnnotationInstance it : annotations) {
+      all.addAll(it.value() == null || nested(it).isEmpty() ? List.of(it) : nested(it));
+    }
+    return all;
   }
 
   /** The prose and names that an annotation is there to put into the document. */

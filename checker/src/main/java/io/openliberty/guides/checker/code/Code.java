@@ -62,7 +62,8 @@ public final class Code {
     List<JavaSource> sources = new ArrayList<>(JavaSource.readAll(project));
     for (Project module : siblings.values()) {
       JavaSource.readAll(module)
-          .forEach(it -> sources.add(it.named(project.name(module.path(it.file())))));
+          .forEach(
+              it -> sources.add(new JavaSource(project.name(module.path(it.file())), it.code())));
     }
     List<ClassFile> classes = new ArrayList<>();
     for (Path directory :
@@ -158,12 +159,8 @@ public final class Code {
     return arguments;
   }
 
-  /** With {@code Object} for each type variable. */
-  static Type withoutVariables(Type type) {
-    return resolve(type, Map.of());
-  }
-
-  private static Type resolve(Type type, Map<String, Type> arguments) {
+  /** With {@code Object} for each type variable that has no argument. */
+  static Type resolve(Type type, Map<String, Type> arguments) {
     return switch (type.kind()) {
       case TYPE_VARIABLE ->
           arguments.getOrDefault(type.asTypeVariable().identifier(), ClassType.OBJECT_TYPE);
@@ -227,6 +224,11 @@ public final class Code {
 
   public boolean isExtended(Type type) {
     return !implementations(type.name().toString()).isEmpty();
+  }
+
+  /** On the class, or else on the nearest of its supertypes. */
+  public Optional<AnnotationInstance> inherited(ClassInfo type, String name) {
+    return hierarchy(type).stream().flatMap(it -> Annotations.find(it, name).stream()).findFirst();
   }
 
   /** The annotations on the class's package. */

@@ -19,8 +19,7 @@ public record Constraint(AnnotationInstance annotation, String keywords) {
   /** Also finds the constraints that are repeated, or that a custom constraint is composed of. */
   public static List<Constraint> of(Code code, TypeUse use) {
     List<Constraint> found = new ArrayList<>();
-    for (AnnotationInstance written :
-        use.annotations().stream().flatMap(it -> Annotations.unpacked(it).stream()).toList()) {
+    for (AnnotationInstance written : Annotations.unpacked(use.annotations())) {
       List<AnnotationInstance> parts =
           code.own(written.name().toString())
               .map(it -> it.info().declaredAnnotations())

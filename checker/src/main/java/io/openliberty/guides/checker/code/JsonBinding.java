@@ -134,10 +134,8 @@ public final class JsonBinding {
 
   /** The property by which JSON-B tells the class's subtypes apart. Empty if there is none. */
   public String typeKey(ClassInfo type) {
-    return code.hierarchy(type).stream()
-        .flatMap(it -> Annotations.find(it, "json.bind.annotation.JsonbTypeInfo").stream())
+    return code.inherited(type, "json.bind.annotation.JsonbTypeInfo")
         .map(it -> it.value("key") == null ? "@type" : Annotations.text(it, "key"))
-        .findFirst()
         .orElse("");
   }
 
@@ -155,9 +153,7 @@ public final class JsonBinding {
       case "LOWER_CASE_WITH_UNDERSCORES" -> words.replace(' ', '_').toLowerCase(Locale.ROOT);
       case "LOWER_CASE_WITH_DASHES" -> words.replace(' ', '-').toLowerCase(Locale.ROOT);
       case "UPPER_CAMEL_CASE" -> Character.toUpperCase(name.charAt(0)) + name.substring(1);
-      case "UPPER_CAMEL_CASE_WITH_SPACES" ->
-          Character.toUpperCase(words.charAt(0)) + words.substring(1);
-      default -> name;
+      default -> Character.toUpperCase(words.charAt(0)) + words.substring(1);
     };
   }
 }

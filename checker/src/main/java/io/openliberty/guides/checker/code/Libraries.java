@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 
@@ -16,7 +15,6 @@ import org.objectweb.asm.tree.ClassNode;
 public final class Libraries {
   private final List<Path> roots;
   private final Map<String, Optional<ClassFile>> read = new HashMap<>();
-  private @Nullable List<ClassFile> webClasses;
 
   Libraries(List<Path> roots) {
     this.roots = roots;
@@ -46,15 +44,11 @@ public final class Libraries {
 
   /** Those that take part in answering requests. Slow, since it unpacks every class. */
   List<ClassFile> webClasses() {
-    if (webClasses == null) {
-      webClasses =
-          roots.stream()
-              .flatMap(root -> Disk.classFiles(root).stream())
-              .filter(Libraries::isWebClass)
-              .flatMap(file -> ClassFile.read(file, Disk.name(file)).stream())
-              .toList();
-    }
-    return webClasses;
+    return roots.stream()
+        .flatMap(root -> Disk.classFiles(root).stream())
+        .filter(Libraries::isWebClass)
+        .flatMap(file -> ClassFile.read(file, Disk.name(file)).stream())
+        .toList();
   }
 
   private static boolean isWebClass(Path file) {

@@ -1,5 +1,6 @@
 package io.openliberty.guides.checker.code;
 
+import java.beans.Introspector;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -71,11 +72,7 @@ public record Property(String name, Type type, List<AnnotationTarget> parts) {
         || method.parametersCount() != (accessor.group(1).equals("set") ? 1 : 0)) {
       return "";
     }
-    // As in JavaBeans, getURL gives URL.
-    String name = accessor.group(2);
-    return name.length() > 1 && Character.isUpperCase(name.charAt(1))
-        ? name
-        : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+    return Introspector.decapitalize(accessor.group(2));
   }
 
   private static boolean isGetter(AnnotationTarget part) {

@@ -18,25 +18,16 @@ import org.objectweb.asm.tree.MethodNode;
 /** What the methods of {@code Response} and of its builder do with a status and an entity. */
 final class ResponseApi {
   private static final Map<String, Integer> FACTORIES =
-      Map.of(
-          "ok",
-          200,
-          "created",
-          201,
-          "accepted",
-          202,
-          "noContent",
-          204,
-          "seeOther",
-          303,
-          "notModified",
-          304,
-          "temporaryRedirect",
-          307,
-          "notAcceptable",
-          406,
-          "serverError",
-          500);
+      Map.ofEntries(
+          Map.entry("ok", 200),
+          Map.entry("created", 201),
+          Map.entry("accepted", 202),
+          Map.entry("noContent", 204),
+          Map.entry("seeOther", 303),
+          Map.entry("notModified", 304),
+          Map.entry("temporaryRedirect", 307),
+          Map.entry("notAcceptable", 406),
+          Map.entry("serverError", 500));
 
   private ResponseApi() {}
 

@@ -59,11 +59,8 @@ final class ResponseTracer {
     this.code = code;
   }
 
-  Set<TracedValue> result(MethodInfo method) {
-    return result(method, List.of());
-  }
-
-  private Set<TracedValue> result(MethodInfo method, List<Set<TracedValue>> arguments) {
+  /** Arguments that are left out are unknown. */
+  Set<TracedValue> result(MethodInfo method, List<Set<TracedValue>> arguments) {
     String owner = method.declaringClass().name().toString('/');
     return follow(new Call(owner, method.name(), method.descriptor(), arguments));
   }
@@ -166,7 +163,7 @@ final class ResponseTracer {
         List.of(Type.Kind.CLASS, Type.Kind.PARAMETERIZED_TYPE, Type.Kind.ARRAY)
             .contains(type.kind());
     return named && !JsonTypes.isWrapper(type.name().toString())
-        ? new TracedValue.Instance(Code.withoutVariables(type))
+        ? new TracedValue.Instance(Code.resolve(type, Map.of()))
         : TracedValue.Simple.UNKNOWN;
   }
 

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import io.openliberty.guides.checker.document.PathTemplate;
 import io.openliberty.guides.checker.project.Project;
-import io.openliberty.guides.checker.project.Xml;
+import io.openliberty.guides.checker.project.War;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,37 +24,32 @@ public record RestApplication(
 
   private static final String APPLICATION = "ws.rs.core.Application";
 
-  public static List<RestApplication> all(
-      Code code, List<Endpoint> endpoints, Optional<Xml> webXml) {
+  public static List<RestApplication> all(Code code, List<Endpoint> endpoints, War war) {
     List<RestApplication> found = new ArrayList<>();
     for (ClassInfo type : code.implementations(APPLICATION)) {
       Set<ClassInfo> listed = listed(code, type, endpoints);
-      List<String> mapped = mappings(webXml, Pattern.quote(type.name().toString()));
+      List<String> mapped = mappings(war, Pattern.quote(type.name().toString()));
       mapped.forEach(path -> found.add(new RestApplication(path, Optional.of(type), true, listed)));
-      code.hierarchy(type).stream()
-          .flatMap(it -> Annotations.find(it, "ws.rs.ApplicationPath").stream())
-          .findFirst()
+      code.inherited(type, "ws.rs.ApplicationPath")
           .map(path -> PathTemplate.tidy(Annotations.text(path, "value")))
           .filter(path -> mapped.isEmpty())
           .ifPresent(
               path -> found.add(new RestApplication(path, Optional.of(type), false, listed)));
     }
-    mappings(webXml, "(javax|jakarta)\\." + APPLICATION + "|.*IBMRestServlet").stream()
+    mappings(war, "(javax|jakarta)\\." + APPLICATION + "|.*IBMRestServlet").stream()
         .filter(path -> found.stream().noneMatch(other -> other.path.equals(path)))
         .forEach(path -> found.add(new RestApplication(path, Optional.empty(), true, Set.of())));
     return found;
   }
 
   /** The paths of the servlets that have such a name, class or parameter. */
-  private static List<String> mappings(Optional<Xml> webXml, String pattern) {
+  private static List<String> mappings(War war, String pattern) {
     Set<String> servlets =
-        webXml.stream()
-            .flatMap(root -> root.all("servlet").stream())
+        war.webXml("servlet")
             .filter(servlet -> servlet.texts("*").stream().anyMatch(text -> text.matches(pattern)))
             .flatMap(servlet -> servlet.texts("servlet-name").stream())
             .collect(toSet());
-    return webXml.stream()
-        .flatMap(root -> root.all("servlet-mapping").stream())
+    return war.webXml("servlet-mapping")
         .filter(
             it ->
                 it.texts("servlet-name").stream()

@@ -56,7 +56,7 @@ public record ReturnedResponses(List<Returned> all, boolean complete) {
       Type type = JsonTypes.unwrap(endpoint.returnType());
       boolean string = type.name().equals(DotName.STRING_NAME) && !tracer.isOverridden(method);
       Set<TracedValue> values =
-          string ? tracer.result(method) : Set.of(new TracedValue.Instance(type));
+          string ? tracer.result(method, List.of()) : Set.of(new TracedValue.Instance(type));
       return new ReturnedResponses(values.stream().map(it -> new Returned(200, it)).toList(), true);
     }
     // A locator can return a subclass.
@@ -64,7 +64,7 @@ public record ReturnedResponses(List<Returned> all, boolean complete) {
     if (!endpoint.returnsResponse() || (endpoint.isLocated() && tracer.isOverridden(method))) {
       return UNKNOWN;
     }
-    Set<TracedValue> results = tracer.result(method);
+    Set<TracedValue> results = tracer.result(method, List.of());
     List<Returned> returned = results.stream().flatMap(it -> returned(it).stream()).toList();
     boolean fallback =
         !endpoint.annotations("org.eclipse.microprofile.faulttolerance.Fallback").isEmpty();

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
 
@@ -35,10 +36,12 @@ public final class Document {
   private final List<Operation> operations = new ArrayList<>();
   private final List<Node> objects = new ArrayList<>();
 
+  private @Nullable Validator validator;
+
   public Document(Node root) {
     this.root = root;
     collectOperations();
-    collectObjects(root, objects);
+    collectObjects(root);
   }
 
   public Node root() {
@@ -200,6 +203,12 @@ public final class Document {
         .toList();
   }
 
+  /** Empty if the value fits, and also if the schema is too broken to tell. */
+  public List<Validator.Violation> violations(Node schema, JsonNode value) {
+    validator = validator == null ? new Validator(this) : validator;
+    return validator.violations(schema, value);
+  }
+
   /** Describes an object that has none of its schema's properties, which a validator passes. */
   public Optional<String> sharesNoProperty(Node schema, JsonNode value) {
     Set<String> documented = properties(schema).keySet();
@@ -228,7 +237,7 @@ public final class Document {
     return objects;
   }
 
-  private static void collectObjects(Node node, List<Node> objects) {
+  private void collectObjects(Node node) {
     if (node.json().isObject()) {
       objects.add(node);
     }
@@ -237,9 +246,9 @@ public final class Document {
           DATA.matcher(child.key()).matches()
               || (child.key().equals("examples") && child.json().isArray());
       if (!data && NAMED_PARTS.matcher(child.key()).matches()) {
-        child.children().forEach(part -> collectObjects(part, objects));
+        child.children().forEach(this::collectObjects);
       } else if (!data) {
-        collectObjects(child, objects);
+        collectObjects(child);
       }
     }
   }

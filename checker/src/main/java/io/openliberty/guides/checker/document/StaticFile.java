@@ -42,12 +42,12 @@ public record StaticFile(
     Optional<Problem> problem) {
 
   /** Liberty reads the first of these that exists. */
+  private static final List<String> ENTRIES =
+      List.of("META-INF/openapi.yaml", "META-INF/openapi.yml", "META-INF/openapi.json");
+
   public static final List<String> PLACES =
-      Stream.of("yaml", "yml", "json")
-          .flatMap(
-              ending ->
-                  Stream.of(Project.WEBAPP, Project.RESOURCES, Project.WEBAPP + "WEB-INF/classes/")
-                      .map(directory -> directory + "META-INF/openapi." + ending))
+      Stream.of(Project.WEBAPP, Project.RESOURCES, Project.WEBAPP + "WEB-INF/classes/")
+          .flatMap(directory -> ENTRIES.stream().map(directory::concat))
           .toList();
 
   /** Why the file is not one well-formed document. */
@@ -56,8 +56,7 @@ public record StaticFile(
   }
 
   public static Optional<StaticFile> read(Project project, War war) {
-    return Stream.of("yaml", "yml", "json")
-        .map(ending -> "META-INF/openapi." + ending)
+    return ENTRIES.stream()
         .flatMap(
             entry ->
                 war.find(entry).stream()

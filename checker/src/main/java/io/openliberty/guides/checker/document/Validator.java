@@ -39,7 +39,7 @@ public final class Validator {
     }
   }
 
-  public Validator(Document document) {
+  Validator(Document document) {
     this.document = document;
     SchemaRegistryConfig config =
         SchemaRegistryConfig.builder()
@@ -62,8 +62,7 @@ public final class Validator {
                     .schemaLoader(loader -> loader.allow(elsewhere -> false)));
   }
 
-  /** Empty if the value fits, and also if the schema is too broken to tell. */
-  public List<Violation> violations(Node schema, JsonNode value) {
+  List<Violation> violations(Node schema, JsonNode value) {
     if (!schema.json().isObject()) {
       return List.of();
     }

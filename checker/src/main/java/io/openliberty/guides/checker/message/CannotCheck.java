@@ -2,7 +2,6 @@ package io.openliberty.guides.checker.message;
 
 /** Says why there is no verdict, and what to do about it. */
 public final class CannotCheck extends RuntimeException {
-  private static final long serialVersionUID = 1;
 
   public CannotCheck(String why) {
     super(why);

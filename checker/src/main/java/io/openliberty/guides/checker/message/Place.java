@@ -13,7 +13,7 @@ public record Place(List<Spot> spots, boolean sure) implements Comparable<Place>
   public static final Place UNKNOWN = new Place(List.of(), false);
 
   /**
-   * @param file relative to the module, or absolute if it lies outside
+   * @param file relative to the module, or absolute if it lies far off
    * @param line below 1 if it is not known
    * @param element the method, field or key there, which stays while lines move; may be empty
    */

@@ -99,8 +99,4 @@ public record JavaSource(String file, String code) {
   private Place place(int offset) {
     return Place.of(file, offset < 0 ? 0 : Text.lineAt(code, offset));
   }
-
-  public JavaSource named(String other) {
-    return new JavaSource(other, code);
-  }
 }

@@ -41,10 +41,6 @@ public final class Modules {
         || !Disk.classFiles(module.resolve(new Project(module, List.of()).classes())).isEmpty();
   }
 
-  public static boolean declaresModules(Path module) {
-    return !declared(module).isEmpty();
-  }
-
   /** The directory itself, and unless that has code, the modules that it declares or holds. */
   public static List<Path> within(Path directory) {
     Set<Path> found = new LinkedHashSet<>();
@@ -62,7 +58,8 @@ public final class Modules {
     }
   }
 
-  private static List<Path> declared(Path module) {
+  /** The modules that its POM lists. */
+  public static List<Path> declared(Path module) {
     return Xml.read(module.resolve("pom.xml")).stream()
         .flatMap(pom -> pom.all("modules").stream())
         .flatMap(modules -> modules.texts("module").stream())

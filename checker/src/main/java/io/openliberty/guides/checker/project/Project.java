@@ -2,7 +2,6 @@ package io.openliberty.guides.checker.project;
 
 import io.openliberty.guides.checker.message.Place;
 import io.openliberty.guides.checker.message.Text;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,16 +32,16 @@ public record Project(Path root, List<String> files) {
     files.addAll(
         Disk.below(
             root.resolve("src"),
-            it -> !name(root, it).matches("src/test|.*/(\\.[^/]*|node_modules)")));
+            it -> !Modules.name(root, it).matches("src/test|.*/(\\.[^/]*|node_modules)")));
     return new Project(
         root,
         files.stream()
             .filter(file -> !EDITORS_OWN.matcher(Disk.name(file)).matches())
-            .map(file -> name(root, file))
+            .map(file -> Modules.name(root, file))
             .toList());
   }
 
-  /** With the server's configuration taken from another module, whose files have absolute names. */
+  /** With the server's configuration taken from another module. */
   public Project configuredIn(Path module) {
     Stream<String> config = Disk.below(module.resolve(CONFIG)).stream().map(this::name);
     return new Project(root, Stream.concat(config, files.stream()).toList());
@@ -90,12 +89,7 @@ public record Project(Path root, List<String> files) {
   }
 
   public String name(Path file) {
-    return name(root, file);
-  }
-
-  private static String name(Path root, Path file) {
-    Path shown = file.startsWith(root) ? root.relativize(file) : file;
-    return shown.toString().replace(File.separatorChar, '/');
+    return Modules.name(root, file);
   }
 
   /** The first line of the file that has this text. */

@@ -105,7 +105,9 @@ public record War(List<Path> pages, List<Path> classes, List<Path> libraries) {
         .toList();
   }
 
-  public Optional<Xml> webXml() {
-    return find("WEB-INF/web.xml").stream().findFirst().flatMap(Xml::read);
+  /** The elements of this name in its {@code web.xml}, if it has one. */
+  public Stream<Xml> webXml(String name) {
+    Optional<Xml> root = find("WEB-INF/web.xml").stream().findFirst().flatMap(Xml::read);
+    return root.stream().flatMap(it -> it.all(name).stream());
   }
 }

@@ -45,7 +45,11 @@ public record Xml(Path file, Element element) {
   }
 
   public List<String> texts(String name) {
-    return all(name).stream().map(found -> found.element.getTextContent().strip()).toList();
+    return all(name).stream().map(Xml::text).toList();
+  }
+
+  public String text() {
+    return element.getTextContent().strip();
   }
 
   public String name() {

@@ -51,10 +51,6 @@ public record Report(String subject, List<Finding> findings, List<String> notes,
     return with(findings.stream().map(change).toList());
   }
 
-  public Report renameFiles(UnaryOperator<String> change) {
-    return map(it -> it.at(it.place().renamed(change)));
-  }
-
   public Report without(List<String> names) {
     return with(findings.stream().filter(it -> !names.contains(it.name())).toList());
   }

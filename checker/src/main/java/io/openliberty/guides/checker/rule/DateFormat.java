@@ -5,7 +5,6 @@ import static io.openliberty.guides.checker.message.Text.quote;
 import io.openliberty.guides.checker.analysis.BodyValue;
 import io.openliberty.guides.checker.code.JsonTypes;
 import io.openliberty.guides.checker.document.Node;
-import io.openliberty.guides.checker.document.Validator;
 import java.time.DateTimeException;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -46,15 +45,13 @@ final class DateFormat extends JsonRule {
 
   @Override
   void check() {
-    Validator validator = new Validator(document);
     for (BodyValue value : bodies.values()) {
       String format = document.keyword(value.schema(), "format").text();
       List<String> forms =
           value.isSent() && format.matches("date|date-time") && hasDefaultJson(value)
               ? written(value)
               : List.of();
-      if (!forms.isEmpty()
-          && forms.stream().allMatch(it -> isRejected(validator, value.schema(), it))) {
+      if (!forms.isEmpty() && forms.stream().allMatch(it -> isRejected(value.schema(), it))) {
         predict(value.schema(), value.origin())
             .cause(
                 "JSON-B sends %s, a %s, like %s, which the documented format %s rejects.",
@@ -86,8 +83,8 @@ final class DateFormat extends JsonRule {
     return "@Schema(format = %s, %s = %s)".formatted(quote(format), example, quote(written));
   }
 
-  private static boolean isRejected(Validator validator, Node schema, String date) {
-    return validator.violations(schema, JsonNodeFactory.instance.stringNode(date)).stream()
+  private boolean isRejected(Node schema, String date) {
+    return document.violations(schema, JsonNodeFactory.instance.stringNode(date)).stream()
         .anyMatch(it -> it.keyword().equals("format"));
   }
 

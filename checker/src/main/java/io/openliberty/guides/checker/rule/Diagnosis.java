@@ -58,10 +58,11 @@ public final class Diagnosis {
         confirmed.addAll(causes);
       }
     }
+    confirmed.forEach(FindingDraft::asMistake);
     // A class that is in both a request and a response is met twice.
     Set<String> seen = new HashSet<>();
     return kept.stream()
-        .map(it -> confirmed.contains(it) ? it.toFinding().asMistake() : it.toFinding())
+        .map(FindingDraft::toFinding)
         .sorted(ORDER)
         .filter(it -> seen.add(it.name() + it.cause() + it.place()))
         .toList();
@@ -81,7 +82,7 @@ public final class Diagnosis {
   private List<FindingDraft> suppressors(FindingDraft finding) {
     return finding.topics.stream()
         .flatMap(topic -> suppressorsByTopic.getOrDefault(topic, List.of()).stream())
-        .filter(other -> !other.isOfSameRule(finding))
+        .filter(other -> !other.rule.name().equals(finding.rule.name()))
         .toList();
   }
 }

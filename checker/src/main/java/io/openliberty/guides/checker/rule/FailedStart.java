@@ -5,7 +5,6 @@ import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.code.EndpointParameter;
 import io.openliberty.guides.checker.document.Operation;
 import io.openliberty.guides.checker.message.Place;
-import io.openliberty.guides.checker.server.Deployment;
 import io.openliberty.guides.checker.server.ServerLog;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,13 +36,11 @@ final class FailedStart extends OperationRule {
           .about(Topics.FAILED_START)
           .suppresses(Topics.NO_DOCUMENT);
     }
-    String name = context.deployment().own().map(Deployment.Application::name).orElse("");
+
     // Liberty tries again at each request, such as those of --call, so the log is read again.
-    ServerLog now = log.exists() ? ServerLog.read(log.file()) : log;
+    ServerLog now = context.deployment().current(log.exists() ? ServerLog.read(log.file()) : log);
     Optional<ServerLog.Message> firstRequest =
-        context.deployment().current(now).all("SRVE0271E|SRVE0242I").stream()
-            .filter(it -> !name.isEmpty() && it.names(name))
-            .reduce((earlier, later) -> later);
+        context.deployment().own().flatMap(it -> now.last("SRVE0271E|SRVE0242I", it.name()));
     if (!predicted && firstRequest.isPresent() && firstRequest.get().code().endsWith("E")) {
       report(firstRequest.get(), "The application fails at its first request. ")
           .suppresses(Topics.SERVER_ERRORS);

@@ -30,7 +30,7 @@ final class FeatureOff extends Rule {
   /** One of another generation would keep Liberty from installing any feature. */
   private String feature() {
     if (context.config().all("platform").stream()
-        .anyMatch(it -> it.element().getTextContent().strip().matches("(?i)microProfile.*"))) {
+        .anyMatch(it -> it.text().matches("(?i)microProfile.*"))) {
       return "mpOpenAPI";
     }
     if (log.hasFeature("mpconfig-1.*|jaxrs-2\\.0")) {

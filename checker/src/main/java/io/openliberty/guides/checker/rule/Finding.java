@@ -32,10 +32,6 @@ public record Finding(
     return level == Level.MISTAKE;
   }
 
-  public Finding asMistake() {
-    return new Finding(rule, Level.MISTAKE, place, cause, fix, alternative, recipe);
-  }
-
   public Finding at(Place other) {
     return new Finding(rule, level, other, cause, fix, alternative, recipe);
   }

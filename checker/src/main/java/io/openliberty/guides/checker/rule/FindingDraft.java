@@ -21,7 +21,7 @@ final class FindingDraft {
 
   final Set<String> topics = new HashSet<>();
   final Set<String> suppressedTopics = new HashSet<>();
-  private final RuleInfo rule;
+  final RuleInfo rule;
   private final Place place;
   private String cause = "";
   private String fix = "";
@@ -83,17 +83,13 @@ final class FindingDraft {
     return this;
   }
 
-  FindingDraft mistakeIf(boolean condition) {
-    level = condition ? Level.MISTAKE : level;
-    return this;
-  }
-
   FindingDraft asHint() {
     return hintIf(true);
   }
 
   FindingDraft asMistake() {
-    return mistakeIf(true);
+    level = Level.MISTAKE;
+    return this;
   }
 
   /** Links to another recipe than the rule's own. */
@@ -120,10 +116,6 @@ final class FindingDraft {
   FindingDraft suppresses(Collection<String> more) {
     suppressedTopics.addAll(more);
     return this;
-  }
-
-  boolean isOfSameRule(FindingDraft other) {
-    return rule.name().equals(other.rule.name());
   }
 
   Finding toFinding() {

@@ -158,9 +158,8 @@ final class IgnoredAnnotation extends OperationRule {
     if (Annotations.find(annotations, "Operation").filter(Annotations::isHidden).isPresent()) {
       return List.of();
     }
-    return annotations.stream()
+    return Annotations.unpacked(annotations).stream()
         .filter(Annotations::isOpenApi)
-        .flatMap(annotation -> Annotations.unpacked(annotation).stream())
         .filter(it -> !Annotations.isHidden(it) && it.value("ref") == null)
         .filter(it -> !Annotations.words(it).isEmpty())
         .filter(it -> Collections.disjoint(Annotations.words(it), texts))

@@ -1,12 +1,11 @@
 package io.openliberty.guides.checker.rule;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.Property;
 import io.openliberty.guides.checker.project.JavaSource;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.ClassType;
@@ -26,12 +25,9 @@ final class LombokNotRun extends Rule {
 
   @Override
   void check() {
-    Map<JavaSource, List<ClassInfo>> bySource = new LinkedHashMap<>();
-    for (ClassInfo type : code.classes()) {
-      code.source(type)
-          .ifPresent(it -> bySource.computeIfAbsent(it, key -> new ArrayList<>()).add(type));
-    }
-    bySource.forEach(this::check);
+    code.classes().stream()
+        .collect(groupingBy(code::source))
+        .forEach((source, classes) -> source.ifPresent(it -> check(it, classes)));
   }
 
   private void check(JavaSource source, List<ClassInfo> classes) {

@@ -2,7 +2,6 @@ package io.openliberty.guides.checker.rule;
 
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.message.Place;
-import io.openliberty.guides.checker.project.Project;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -22,7 +21,7 @@ final class NoApplication extends Rule {
     }
     List<Place> places =
         code.implementations("ws.rs.core.Application").stream().map(code::place).toList();
-    report(places.isEmpty() ? Place.of(Project.JAVA) : Place.all(places))
+    report(places.isEmpty() ? Place.of("src/main/java") : Place.all(places))
         .cause(
             "The document lists the resources, but nothing serves them: no Application has a path.")
         .fix(
@@ -34,10 +33,9 @@ final class NoApplication extends Rule {
   }
 
   private boolean mayBeServedByLibrary() {
-    return context.deployment().war().webXml().stream()
-            .flatMap(it -> Stream.of("servlet-class", "filter-class").map(it::texts))
-            .flatMap(List::stream)
-            .anyMatch(it -> code.own(it).isEmpty())
+    return Stream.of("servlet-class", "filter-class")
+            .flatMap(context.deployment().war()::webXml)
+            .anyMatch(it -> code.own(it.text()).isEmpty())
         || code.withLibraries().classes().stream()
             .anyMatch(it -> Annotations.has(it, "ws.rs.ApplicationPath"));
   }

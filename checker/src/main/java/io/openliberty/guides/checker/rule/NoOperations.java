@@ -1,6 +1,5 @@
 package io.openliberty.guides.checker.rule;
 
-import io.openliberty.guides.checker.code.Endpoint;
 import io.openliberty.guides.checker.message.Place;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,9 +15,7 @@ final class NoOperations extends Rule {
 
   @Override
   void check() {
-    if (document.root().exists()
-        && document.operations().isEmpty()
-        && !endpoints.all().stream().allMatch(Endpoint::isHidden)) {
+    if (document.root().exists() && context.lacksOperations()) {
       List<Place> suspects = new ArrayList<>(context.filterAndReader());
       suspects.add(context.serverXml());
       report(Place.suspects(suspects))

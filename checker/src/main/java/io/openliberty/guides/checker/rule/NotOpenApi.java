@@ -5,6 +5,7 @@ import static io.openliberty.guides.checker.message.Text.quote;
 import io.openliberty.guides.checker.document.Node;
 import io.openliberty.guides.checker.document.StaticFile;
 import io.openliberty.guides.checker.message.Spelling;
+import java.beans.Introspector;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -111,14 +112,10 @@ final class NotOpenApi extends Rule {
         check(entry, type);
       } else if (!entry.key().matches("x-.*|<<|jsonSchemaDialect")) {
         String choices = "Check its indentation. Here belong: " + String.join(", ", known.keySet());
-        unknown(node, entry, Spelling.suggest(entry.key(), known.keySet(), choices));
+        String cause = "OpenAPI has no key %s directly in %s.".formatted(quote(entry.key()), node);
+        report(entry, node, cause, Spelling.suggest(entry.key(), known.keySet(), choices));
       }
     }
-  }
-
-  private void unknown(Node holder, Node entry, String fix) {
-    String cause = "OpenAPI has no key %s directly in %s.".formatted(quote(entry.key()), holder);
-    report(entry, holder, cause, fix);
   }
 
   private boolean expectKeys(Node node) {
@@ -156,7 +153,7 @@ final class NotOpenApi extends Rule {
         String key =
             name.matches("[A-Z]+")
                 ? name.toLowerCase(Locale.ROOT)
-                : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+                : Introspector.decapitalize(name);
         fields.put(RENAMED.getOrDefault(key, key), getter.getGenericReturnType());
       }
     }

@@ -14,7 +14,6 @@ import io.openliberty.guides.checker.document.PathTemplate;
 import io.openliberty.guides.checker.message.Place;
 import io.openliberty.guides.checker.message.Spelling;
 import io.openliberty.guides.checker.project.Project;
-import io.openliberty.guides.checker.project.Xml;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -56,9 +55,10 @@ final class UnservedOperation extends Rule {
     if (suspects.isEmpty()) {
       return;
     }
-    Optional<Xml> webXml = context.deployment().war().webXml();
+
     var withLibraries =
-        new EndpointIndex(document, code.withLibraries(), webXml, endpoints.contextRoots());
+        new EndpointIndex(
+            document, code.withLibraries(), context.deployment().war(), endpoints.contextRoots());
     for (Operation operation : suspects) {
       if (isTwin(operation) || !withLibraries.isCovered(operation)) {
         restClientMethod(operation)
@@ -106,8 +106,10 @@ final class UnservedOperation extends Rule {
         }
       }
     }
-    context.deployment().war().webXml().stream()
-        .flatMap(root -> root.all("servlet-mapping").stream())
+    context
+        .deployment()
+        .war()
+        .webXml("servlet-mapping")
         .forEach(it -> patterns.addAll(it.texts("url-pattern")));
     for (RestApplication application : endpoints.applications()) {
       patterns.removeIf(
@@ -218,11 +220,7 @@ final class UnservedOperation extends Rule {
   private void checkInterfacePath(Operation operation, Endpoint endpoint) {
     ClassInfo resource = endpoint.resource();
     // Classes come before interfaces in a hierarchy.
-    ClassInfo api =
-        code.hierarchy(resource).stream()
-            .filter(it -> Annotations.has(it, EndpointFinder.PATH))
-            .findFirst()
-            .orElse(resource);
+    ClassInfo api = code.inherited(resource, EndpointFinder.PATH).orElseThrow().target().asClass();
     if (!api.isInterface()
         || !log.hasFeature("restfulws-3\\.1")
         || code.own(resource).orElseThrow().uses("ejb.")

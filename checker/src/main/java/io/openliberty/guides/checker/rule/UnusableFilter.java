@@ -9,7 +9,6 @@ import io.openliberty.guides.checker.project.Project;
 import io.openliberty.guides.checker.project.Setting;
 import java.lang.reflect.Modifier;
 import java.util.Comparator;
-import java.util.Optional;
 import org.eclipse.microprofile.openapi.OASConfig;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.OASModelReader;
@@ -60,9 +59,8 @@ final class UnusableFilter extends Rule {
 
   private void reportMissing(Setting setting, Class<?> role) {
     String name = setting.value();
-    Optional<String> file =
-        project.files().stream().filter(it -> it.equals(sourceFile(name))).findFirst();
-    String declared = file.map(it -> JavaSource.of(it, project.text(it)).className()).orElse("");
+    String file = sourceFile(name);
+    String declared = project.has(file) ? JavaSource.of(file, project.text(file)).className() : "";
     if (!name.equals(name.strip())) {
       report(setting.place())
           .cause(
@@ -73,7 +71,7 @@ final class UnusableFilter extends Rule {
           .cause("%s names several classes, and Liberty takes only one.", setting.key())
           .fix("Name one, and let it call the others.");
     } else if (code.own(declared).isPresent()) {
-      report(project.place(sourceFile(name), "package "))
+      report(project.place(file, "package "))
           .cause(
               "The file's directory does not match its package line, so there is no class %s.",
               name)

@@ -3,7 +3,6 @@ package io.openliberty.guides.checker.rule;
 import io.openliberty.guides.checker.analysis.BodyValue;
 import io.openliberty.guides.checker.document.Json;
 import io.openliberty.guides.checker.document.Node;
-import io.openliberty.guides.checker.document.Validator;
 import io.openliberty.guides.checker.message.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,15 +26,14 @@ final class WrongExample extends Rule {
 
   @Override
   void check() {
-    Validator validator = new Validator(document);
     for (Node holder : document.objects()) {
       if (holder.has("example", "examples", "default") && !holder.pointer().matches(OTHER_MEDIA)) {
-        check(validator, holder);
+        check(holder);
       }
     }
   }
 
-  private void check(Validator validator, Node holder) {
+  private void check(Node holder) {
     boolean hasSchema = holder.get("schema").json().isObject();
     if (!hasSchema && !holder.has("type", "$ref", "allOf", "properties")) {
       return;
@@ -53,7 +51,7 @@ final class WrongExample extends Rule {
       if (example.json().isContainer()
           || !(asText || example.text().isEmpty() || example.text().matches(BUILT_IN))) {
         List<Optional<String>> problems =
-            readings(schema, example).stream().map(it -> problem(validator, schema, it)).toList();
+            readings(schema, example).stream().map(it -> problem(schema, it)).toList();
         if (problems.stream().allMatch(Optional::isPresent)) {
           report(holder, schema, example, problems.get(0).orElseThrow());
         }
@@ -73,8 +71,8 @@ final class WrongExample extends Rule {
     return readings;
   }
 
-  private Optional<String> problem(Validator validator, Node schema, JsonNode value) {
-    return validator.violations(schema, value).stream()
+  private Optional<String> problem(Node schema, JsonNode value) {
+    return document.violations(schema, value).stream()
         .findFirst()
         .map(Object::toString)
         .or(() -> unrelatedObject(schema, Node.root(value)));

@@ -86,8 +86,7 @@ final class WrongStatus extends OperationRule {
   }
 
   private static boolean isOnTheMethod(Endpoint endpoint, Node response) {
-    return endpoint.method().declaredAnnotations().stream()
-        .flatMap(annotation -> Annotations.unpacked(annotation).stream())
+    return Annotations.unpacked(endpoint.method().declaredAnnotations()).stream()
         .anyMatch(it -> Annotations.text(it, "responseCode").equals(response.key()));
   }
 

@@ -39,7 +39,8 @@ final class YamlFeature extends Rule {
               name, wrongValue ? "serves the word " + quote(name) : "leaves out what it stands for")
           .fix(
               "Write it out. To share a schema, parameter or response, put it under components and use $ref.")
-          .mistakeIf(wrongValue)
+          .asMistake()
+          .hintIf(!wrongValue)
           .suppresses(topics(served.pointer(), holder, holder.replaceFirst("/\\d\\d?$", "")));
     }
   }

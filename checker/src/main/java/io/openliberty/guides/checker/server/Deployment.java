@@ -81,14 +81,11 @@ public record Deployment(List<Application> applications, War war, boolean hasSha
             .filter(text -> !text.isEmpty())
             .findFirst()
             .orElse(stem);
-    Optional<Xml> plugin = Logs.pluginConfig(Modules.around(file).orElse(project.root()));
+    Path module = Modules.around(file).orElse(project.root());
     boolean built =
-        plugin.stream()
-            .flatMap(it -> it.texts("applicationFilename").stream())
-            .anyMatch(archive -> stem(archive).equals(stem));
+        Logs.pluginNotes(module, "applicationFilename").anyMatch(it -> stem(it).equals(stem));
     boolean dependency =
-        plugin.stream()
-            .flatMap(it -> it.texts("installAppPackages").stream())
+        Logs.pluginNotes(module, "installAppPackages")
             .anyMatch(it -> it.matches("all|dependencies"));
     // The plugin declares what it deploys in a file of its own, and never takes that back.
     boolean declared =

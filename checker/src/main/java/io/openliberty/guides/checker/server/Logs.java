@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
@@ -17,6 +16,8 @@ public final class Logs {
 
   private static final String IN_A_BUILD = ".*[/\\\\](target|build[/\\\\]wlp)[/\\\\].*";
 
+  private static final String PORT_MESSAGES = "CWWKO0219I|CWWKO0221E";
+
   private Logs() {}
 
   /**
@@ -25,9 +26,8 @@ public final class Logs {
    */
   public static ServerLog find(Path module, OptionalInt port) {
     Stream<Path> configured =
-        pluginConfig(module).stream()
-            .flatMap(it -> Stream.of("serverOutputDirectory", "serverDirectory").map(it::texts))
-            .flatMap(List::stream)
+        Stream.of("serverOutputDirectory", "serverDirectory")
+            .flatMap(element -> pluginNotes(module, element))
             .map(directory -> Path.of(directory, "logs", "messages.log"))
             // A copy of a project still names the original's directory.
             .filter(log -> Files.exists(log) && !log.toString().matches(IN_A_BUILD));
@@ -40,7 +40,7 @@ public final class Logs {
             .sorted(Comparator.comparing(Disk::modified).reversed())
             .toList()) {
       ServerLog log = ServerLog.read(file);
-      if (port.isEmpty() || wants(log, port.getAsInt())) {
+      if (port.isEmpty() || log.last(PORT_MESSAGES, String.valueOf(port.getAsInt())).isPresent()) {
         if (isRunning(log)) {
           return log;
         }
@@ -51,8 +51,9 @@ public final class Logs {
   }
 
   /** What Liberty's Maven or Gradle plugin has noted of its own work. */
-  static Optional<Xml> pluginConfig(Path module) {
-    return Xml.read(output(module).resolve("liberty-plugin-config.xml"));
+  static Stream<String> pluginNotes(Path module, String element) {
+    return Xml.read(output(module).resolve("liberty-plugin-config.xml")).stream()
+        .flatMap(it -> it.texts(element).stream());
   }
 
   private static Path output(Path module) {
@@ -63,10 +64,6 @@ public final class Logs {
     return log.exists()
         && !log.saysStopped()
         && (log.header("process").isEmpty() || log.process().isPresent());
-  }
-
-  private static boolean wants(ServerLog log, int port) {
-    return log.all("CWWKO0219I|CWWKO0221E").stream().anyMatch(it -> it.names(String.valueOf(port)));
   }
 
   private static boolean holdsServers(Path directory) {

@@ -120,6 +120,11 @@ public record ServerLog(Path file, String header, List<Message> messages) {
     return all(codes).stream().reduce((earlier, later) -> later);
   }
 
+  /** The last that names an application or a port. */
+  public Optional<Message> last(String codes, String name) {
+    return all(codes).stream().filter(it -> it.names(name)).reduce((earlier, later) -> later);
+  }
+
   private boolean lastIs(String code, String otherCodes) {
     return last(code + "|" + otherCodes).filter(message -> message.code.matches(code)).isPresent();
   }
@@ -160,9 +165,7 @@ public record ServerLog(Path file, String header, List<Message> messages) {
   }
 
   public boolean isRunning(String application) {
-    return all(APPLICATION_UP + "|" + APPLICATION_STOPPED).stream()
-        .filter(message -> message.names(application))
-        .reduce((earlier, later) -> later)
+    return last(APPLICATION_UP + "|" + APPLICATION_STOPPED, application)
         .filter(message -> message.code.matches(APPLICATION_UP))
         .isPresent();
   }
@@ -218,7 +221,7 @@ public record ServerLog(Path file, String header, List<Message> messages) {
   }
 
   public boolean listensOn(int port) {
-    return all("CWWKO0219I").stream().anyMatch(message -> message.names(String.valueOf(port)));
+    return last("CWWKO0219I", String.valueOf(port)).isPresent();
   }
 
   /** The complaint that the port is taken, unless the server has got it since. */

@@ -67,7 +67,7 @@ class ReportTest {
   void hintsFollowMistakesAndAreCountedApart() {
     Finding hint = finding(Level.HINT, Place.of("A.java"));
 
-    assertThat(lines(List.of(hint, hint.asMistake())))
+    assertThat(lines(List.of(hint, finding(Level.MISTAKE, Place.of("A.java")))))
         .containsSubsequence(
             "[wrong-type]",
             "[wrong-type] hint",

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class DiagnosisTest {
@@ -18,25 +19,33 @@ class DiagnosisTest {
   }
 
   /** Fails unless every order of the findings gives the same result. */
-  private static List<String> kept(FindingDraft... findings) {
-    List<FindingDraft> shuffled = new ArrayList<>(List.of(findings));
-    List<Finding> kept = Diagnosis.withoutEffects(shuffled);
+  private static List<String> kept(Supplier<List<FindingDraft>> findings) {
+    List<String> kept = namesAndLevels(findings.get());
     Random random = new Random(1);
     for (int round = 0; round < 20; round++) {
+      List<FindingDraft> shuffled = new ArrayList<>(findings.get());
       Collections.shuffle(shuffled, random);
-      assertThat(Diagnosis.withoutEffects(shuffled)).isEqualTo(kept);
+      assertThat(namesAndLevels(shuffled)).isEqualTo(kept);
     }
-    return kept.stream().map(it -> it.name() + " " + it.level()).toList();
+    return kept;
+  }
+
+  private static List<String> namesAndLevels(List<FindingDraft> findings) {
+    return Diagnosis.withoutEffects(findings).stream()
+        .map(it -> it.name() + " " + it.level())
+        .toList();
   }
 
   @Test
   void aHintWhoseEffectIsAMistakeReplacesItAndBecomesOne() {
     assertThat(
             kept(
-                finding("wrong-setting").suppresses("key"),
-                finding("left-out-of-scan").about("key").suppresses("empty"),
-                finding("no-operations").about("empty"),
-                finding("wrong-example").about("other")))
+                () ->
+                    List.of(
+                        finding("wrong-setting").suppresses("key"),
+                        finding("left-out-of-scan").about("key").suppresses("empty"),
+                        finding("no-operations").about("empty"),
+                        finding("wrong-example").about("other"))))
         .containsExactly("wrong-setting MISTAKE", "wrong-example HINT");
   }
 
@@ -44,9 +53,11 @@ class DiagnosisTest {
   void ofTwoPossibleCausesNeitherIsCalledAMistake() {
     assertThat(
             kept(
-                finding("wrong-setting").suppresses("empty"),
-                finding("not-openapi").suppresses("empty"),
-                finding("no-operations").about("empty")))
+                () ->
+                    List.of(
+                        finding("wrong-setting").suppresses("empty"),
+                        finding("not-openapi").suppresses("empty"),
+                        finding("no-operations").about("empty"))))
         .containsExactly("no-operations MISTAKE", "not-openapi HINT", "wrong-setting HINT");
   }
 
@@ -54,8 +65,10 @@ class DiagnosisTest {
   void findingsThatSuppressEachOtherAreBothKept() {
     assertThat(
             kept(
-                finding("wrong-type").about("a").suppresses("b"),
-                finding("wrong-class").about("b").suppresses("a")))
+                () ->
+                    List.of(
+                        finding("wrong-type").about("a").suppresses("b"),
+                        finding("wrong-class").about("b").suppresses("a"))))
         .containsExactly("wrong-class MISTAKE", "wrong-type MISTAKE");
   }
 
