@@ -147,7 +147,7 @@ public final class Main implements Callable<Integer> {
         receiver.accept(report);
       }
       file.ifPresent(it -> it.write(report.findings(), report.complete()));
-      if (report.fails(strict)) {
+      if (!report.failing(strict).isEmpty()) {
         return MISTAKES;
       }
       return report.complete() ? SOUND : COULD_NOT_CHECK;

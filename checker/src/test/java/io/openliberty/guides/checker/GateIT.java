@@ -98,6 +98,10 @@ class GateIT {
             "accepted-findings.yaml:2",
             "Delete the entry")
         .assertIn(shop.check());
+
+    Files.writeString(
+        accepted, Files.readString(accepted).replaceFirst("- finding: wrong-type\n.*\n.*\n", ""));
+    assertThat(shop.check("--strict").all()).isEmpty();
   }
 
   @Test

@@ -156,8 +156,7 @@ public final class CheckMojo extends AbstractMojo {
     }
     cleanUp.run(getLog());
     if (status == Main.MISTAKES) {
-      Stream<Finding> failing =
-          reports.get(0).findings().stream().filter(it -> strict || it.isMistake());
+      Stream<Finding> failing = reports.get(0).failing(strict).stream();
       List<String> reasons =
           failing.map(it -> "[" + it.name() + "] " + Text.visible(it.cause())).toList();
       throw new MojoFailureException("The OpenAPI check failed: " + Text.firstFew(reasons));

@@ -22,12 +22,14 @@ public record Project(Path root, List<String> files) {
   public static final String RESOURCES = "src/main/resources/";
   public static final String WEBAPP = "src/main/webapp/";
   public static final String CONFIG = "src/main/liberty/config/";
+  public static final String ACCEPTED = "accepted-findings.yaml";
 
   private static final Pattern EDITORS_OWN = Pattern.compile("[.#].*|.*(~|\\.bak|\\.orig)");
 
   public static Project read(Path root) {
     List<Path> files = new ArrayList<>(Disk.children(root));
-    files.removeIf(Files::isDirectory);
+    // A file that the accepted findings name must not pass for one that the project uses.
+    files.removeIf(it -> Files.isDirectory(it) || it.endsWith(ACCEPTED));
     files.addAll(Disk.below(root.resolve("META-INF")));
     files.addAll(
         Disk.below(

@@ -9,6 +9,7 @@ import io.openliberty.guides.checker.message.CannotCheck;
 import io.openliberty.guides.checker.message.Place;
 import io.openliberty.guides.checker.message.Text;
 import io.openliberty.guides.checker.project.Disk;
+import io.openliberty.guides.checker.project.Project;
 import io.openliberty.guides.checker.rule.Finding;
 import io.openliberty.guides.checker.rule.Needs;
 import io.openliberty.guides.checker.rule.Rules;
@@ -26,7 +27,7 @@ import tools.jackson.databind.node.JsonNodeFactory;
 
 /** The findings that a module's authors know of and have let stand, each with a reason. */
 public final class Accepted {
-  public static final String FILE = "accepted-findings.yaml";
+  public static final String FILE = Project.ACCEPTED;
 
   private static final List<String> KEYS = List.of("finding", "place", "reason");
   private static final String ENTRY = "- finding: %s\n  place: %s\n  reason: %s\n";
@@ -46,6 +47,10 @@ public final class Accepted {
 
     boolean covers(Finding finding) {
       return spots(finding).stream().anyMatch(spot -> covers(finding, spot));
+    }
+
+    boolean coversAnEffectOf(Finding finding) {
+      return finding.effects().stream().anyMatch(this::covers);
     }
   }
 
@@ -106,12 +111,17 @@ public final class Accepted {
   /** Takes out what is accepted, and adds a hint for each entry that matches nothing. */
   public Report applyTo(Report report, boolean called) {
     List<Finding> open = new ArrayList<>(open(report.findings()));
+    List<Entry> unmatched =
+        entries.stream().filter(it -> report.findings().stream().noneMatch(it::covers)).toList();
+    // An earlier checker may have reported only the effect of a cause that this one finds.
+    open.removeIf(finding -> unmatched.stream().anyMatch(it -> it.coversAnEffectOf(finding)));
     int accepted = report.findings().size() - open.size();
-    for (Entry entry : entries) {
-      // An entry of a retired rule is left in peace, or it would fail builds that use --strict.
+    for (Entry entry : unmatched) {
       boolean ran =
           Rules.named(entry.rule).filter(it -> called || it.needs() != Needs.CALLS).isPresent();
-      if (report.complete() && ran && report.findings().stream().noneMatch(entry::covers)) {
+      if (report.complete()
+          && ran
+          && report.findings().stream().noneMatch(entry::coversAnEffectOf)) {
         open.add(StaleAcceptance.of(Place.of(FILE, entry.line), entry.rule, entry.place));
       }
     }

@@ -60,8 +60,8 @@ public record Report(String subject, List<Finding> findings, List<String> notes,
         subject, findings, Stream.concat(notes.stream(), Stream.of(note)).toList(), complete);
   }
 
-  public boolean fails(boolean strict) {
-    return findings.stream().anyMatch(it -> strict || it.isMistake());
+  public List<Finding> failing(boolean strict) {
+    return findings.stream().filter(it -> it.fails(strict)).toList();
   }
 
   /** The mistakes, the hints, and the summary. */
@@ -81,7 +81,8 @@ public record Report(String subject, List<Finding> findings, List<String> notes,
     notes.forEach(note -> lines.add("Note: " + note));
     if (!hints.isEmpty()) {
       String effect = strict ? "With --strict, a hint fails." : "A hint fails only with --strict.";
-      lines.add(count(hints, "hint") + ". " + effect);
+      boolean canFail = findings.stream().anyMatch(it -> !it.isMistake() && it.fails(true));
+      lines.add(count(hints, "hint") + ". " + (canFail ? effect : "A stale entry never fails."));
     }
     if (mistakes.isEmpty() && !complete) {
       lines.add(NO_DOCUMENT);

@@ -54,8 +54,9 @@ public final class Diagnosis {
           || (graverThanCauses
               && causes.stream().map(it -> it.toFinding().cause()).distinct().count() > 1)) {
         kept.add(finding);
-      } else if (graverThanCauses) {
-        confirmed.addAll(causes);
+      } else {
+        causes.forEach(it -> it.effects.add(finding.toFinding()));
+        confirmed.addAll(graverThanCauses ? causes : Set.of());
       }
     }
     confirmed.forEach(FindingDraft::asMistake);

@@ -27,7 +27,9 @@ final class DuplicateOperationId extends Rule {
 
   private void check(String id, List<Operation> operations) {
     if (operations.size() > 1) {
-      report(Place.all(operations.stream().map(it -> origin(it.node(), id)).toList()))
+      report(
+              Place.all(
+                  operations.stream().map(it -> origin(it.node().get("operationId"), id)).toList()))
           .cause("%s have the same operationId, %s.", operations, quote(id))
           .fix("Give each an id of its own, as with @Operation(operationId = ...).")
           .about(id)

@@ -1,6 +1,7 @@
 package io.openliberty.guides.checker.rule;
 
 import io.openliberty.guides.checker.message.Place;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
@@ -9,6 +10,7 @@ import java.util.function.UnaryOperator;
  * @param fix leaves requests and responses as they are, unless it says otherwise
  * @param alternative a second fix, which changes the service instead of the document; may be empty
  * @param recipe the section below {@code docs/} that shows the right way; may be empty
+ * @param effects the findings that it explains, and that are therefore not shown
  */
 public record Finding(
     RuleInfo rule,
@@ -17,7 +19,8 @@ public record Finding(
     String cause,
     String fix,
     String alternative,
-    String recipe) {
+    String recipe,
+    List<Finding> effects) {
 
   /** Where the docs have the rule's entry. */
   public static String entry(RuleInfo rule) {
@@ -33,7 +36,12 @@ public record Finding(
   }
 
   public Finding at(Place other) {
-    return new Finding(rule, level, other, cause, fix, alternative, recipe);
+    return new Finding(rule, level, other, cause, fix, alternative, recipe, effects);
+  }
+
+  /** Whether it fails the check. A stale entry may only mean that the checker has improved. */
+  public boolean fails(boolean strict) {
+    return isMistake() || (strict && !rule.equals(StaleAcceptance.INFO));
   }
 
   public Finding reworded(UnaryOperator<String> change) {
@@ -44,6 +52,7 @@ public record Finding(
         change.apply(cause),
         change.apply(fix),
         change.apply(alternative),
-        recipe);
+        recipe,
+        effects);
   }
 }

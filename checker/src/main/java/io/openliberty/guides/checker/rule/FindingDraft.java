@@ -5,6 +5,7 @@ import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.JsonTypes;
 import io.openliberty.guides.checker.message.Place;
 import io.openliberty.guides.checker.message.Text;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +22,7 @@ final class FindingDraft {
 
   final Set<String> topics = new HashSet<>();
   final Set<String> suppressedTopics = new HashSet<>();
+  final List<Finding> effects = new ArrayList<>();
   final RuleInfo rule;
   private final Place place;
   private String cause = "";
@@ -78,6 +80,12 @@ final class FindingDraft {
     return this;
   }
 
+  /** Warns where that depends on what the checker cannot see, such as a file's other settings. */
+  FindingDraft fixMayChangeServiceIf(boolean condition) {
+    fix += condition ? " This can change what clients send or receive." : "";
+    return this;
+  }
+
   FindingDraft hintIf(boolean condition) {
     level = condition ? Level.HINT : level;
     return this;
@@ -118,7 +126,13 @@ final class FindingDraft {
     return this;
   }
 
+  /** An entry in {@code accepted-findings.yaml} may also name this place, where it shows. */
+  FindingDraft showsAt(Place other) {
+    effects.add(toFinding().at(other));
+    return this;
+  }
+
   Finding toFinding() {
-    return new Finding(rule, level, place, cause, fix, alternative, recipe);
+    return new Finding(rule, level, place, cause, fix, alternative, recipe, List.copyOf(effects));
   }
 }

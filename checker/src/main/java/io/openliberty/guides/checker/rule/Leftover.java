@@ -54,12 +54,10 @@ final class Leftover extends Rule {
               .cause(
                   "%s is gone from the source, but its class file keeps %s in the document.",
                   file.info(), traces)
-              .fix(FIX);
+              .fix(FIX)
+              .fixMayChangeServiceIf(served);
       traces.forEach(trace -> trace.all().forEach(it -> finding.suppresses(it.pointer())));
       traces.forEach(trace -> finding.suppresses(trace.text("operationId")));
-      if (served) {
-        finding.fixChangesService();
-      }
     }
   }
 
@@ -99,8 +97,7 @@ final class Leftover extends Rule {
         document.operations().size() > endpoints.pairs().values().stream().distinct().count();
     for (Deployment.Application other : context.deployment().applications()) {
       boolean documented =
-          log.isRunning(other.name())
-              && log.all("CWWKO1660I").stream().anyMatch(it -> it.names(other.name()));
+          log.isRunning(other.name()) && log.last("CWWKO1660I", other.name()).isPresent();
       if (!other.equals(own)
           && !other.wanted()
           && documented

@@ -45,15 +45,13 @@ final class UndocumentedResponse extends Rule {
           .orChangeService("Send the documented media type.")
           .hintIf(status >= 300)
           .about(status < 500 ? content.get().pointer() : Topics.SERVER_ERRORS);
-    } else if (status < 300
-        && call.isJson()
-        && !call.isPlainText(document)
-        && call.schema().isEmpty()) {
+    } else if (status < 300 && call.isJson() && call.schema().isEmpty()) {
+
       report(origin(operation.responses()))
           .cause("%s with JSON that no schema describes.", call)
           .fix(MissingSchema.FIX)
           .asHint()
-          .about(Topics.missingSchema(operation));
+          .about(Topics.missingSchema(operation), Topics.textBody(operation));
     }
   }
 }

@@ -230,7 +230,8 @@ final class UnservedOperation extends Rule {
     if (endpoints.all().stream()
         .anyMatch(it -> it.isLocated() && it.method().equals(endpoint.method()))) {
       reportBecause(code.place(api), operation, "a sub-resource's own @Path is ignored")
-          .fix("Take the @Path off the interface.");
+          .fix("Take the @Path off the interface.")
+          .showsAt(code.place(resource));
     } else {
       reportBecause(code.place(resource), operation, "only an interface has the @Path")
           .fix(HIDE)

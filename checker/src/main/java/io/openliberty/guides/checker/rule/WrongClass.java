@@ -75,6 +75,7 @@ final class WrongClass extends JsonRule {
             root.name(), document.follow(root.schema()).key(), type, difference)
         .fix("Name %s in the schema's implementation or reference.", type)
         .hintIf(!isCertain())
+        .showsAt(code.place(value.origin()))
         .suppresses(root == value ? List.of() : List.of(value.schema().pointer()))
         .suppresses(Topics.json(value.schema()))
         .suppresses(Topics.json(document.properties(value.schema())));

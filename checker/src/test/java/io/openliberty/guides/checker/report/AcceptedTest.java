@@ -35,7 +35,8 @@ class AcceptedTest {
           "Why.",
           "How.",
           "",
-          "");
+          "",
+          List.of());
 
   @TempDir Path module;
 

@@ -21,7 +21,8 @@ class ReportTest {
         "Why.",
         "How.",
         "Or so.",
-        "page.adoc#part");
+        "page.adoc#part",
+        List.of());
   }
 
   private static Stream<String> lines(List<Finding> findings) {
@@ -67,7 +68,9 @@ class ReportTest {
   void hintsFollowMistakesAndAreCountedApart() {
     Finding hint = finding(Level.HINT, Place.of("A.java"));
 
-    assertThat(lines(List.of(hint, finding(Level.MISTAKE, Place.of("A.java")))))
+    Finding mistake = finding(Level.MISTAKE, Place.of("A.java"));
+
+    assertThat(lines(List.of(hint, mistake)))
         .containsSubsequence(
             "[wrong-type]",
             "[wrong-type] hint",

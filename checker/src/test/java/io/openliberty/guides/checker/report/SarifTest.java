@@ -26,7 +26,14 @@ class SarifTest {
     Path file = project.resolve("out.sarif");
     Finding finding =
         new Finding(
-            Rules.named("leftover").orElseThrow(), Level.HINT, place, cause, "Fix.", "", "");
+            Rules.named("leftover").orElseThrow(),
+            Level.HINT,
+            place,
+            cause,
+            "Fix.",
+            "",
+            "",
+            List.of());
     new Sarif(file, project, "1").write(List.of(finding), true);
     return JsonMapper.shared().readTree(file).at("/runs/0");
   }
