@@ -24,7 +24,7 @@ record Case(
     String body,
     List<Fix> fixes) {
 
-  static final String WARNING = "This changes what clients send or receive.";
+  static final String WARNING = "what clients send or receive.";
 
   record Fix(Consumer<Sources> edit, boolean changesService) {}
 

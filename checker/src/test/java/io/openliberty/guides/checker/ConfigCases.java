@@ -4,8 +4,10 @@ import static io.openliberty.guides.checker.Case.finding;
 import static io.openliberty.guides.checker.Case.sound;
 import static io.openliberty.guides.checker.Sources.BOOK;
 import static io.openliberty.guides.checker.Sources.DEMO;
+import static io.openliberty.guides.checker.Sources.FILTER;
 import static io.openliberty.guides.checker.Sources.SERVER_XML;
 import static io.openliberty.guides.checker.Sources.SETTINGS;
+import static io.openliberty.guides.checker.Sources.YAML;
 
 import java.util.stream.Stream;
 
@@ -26,6 +28,14 @@ public static class Cluster { private List<@Size(max = 8) String> aliases;
 @PUT @Consumes("application/json") public void put(@Valid @jakarta.validation.groups.ConvertGroup(to = Issuing.class) Cluster cluster) {}
 """;
 
+  private static final String TAGS =
+      """
+      public static class Item { private List<@Size(max = 8) String> tags; public void setTags(List<String> all) { tags = all; } }
+      @PUT @Consumes("application/json") public void put(@Valid Item item) {}
+      """;
+  private static final String TAGS_SCHEMA =
+      "components: {schemas: {Item: {properties: {tags: {type: array, items: {%s}}}}}}";
+
   private static final String VALIDATION = "beanValidation-3.0";
   private static final String OLD_VERSION =
       "<mpOpenAPI openAPIVersion=\"3.0\" docPath=\"/docs/api\"/>";
@@ -33,18 +43,21 @@ public static class Cluster { private List<@Size(max = 8) String> aliases;
   private ConfigCases() {}
 
   static Stream<Case> all() {
-    return Stream.concat(elements(), features());
+    return Stream.of(elements(), features(), undocumentedConstraints(), noFeature())
+        .flatMap(cases -> cases);
   }
 
   private static Stream<Case> elements() {
     return Stream.of(
         finding(
-            "constraints without the feature",
-            p -> p.demo(ORDER),
-            "unenforced-constraint?",
-            "@NotBlank on Order.title",
-            SERVER_XML,
-            VALIDATION),
+                "constraints without the feature",
+                p -> p.demo(ORDER),
+                "unenforced-constraint?",
+                "@NotBlank on Order.title",
+                SERVER_XML,
+                VALIDATION)
+            .fixedBy(p -> p.replace(DEMO, "@NotBlank", ""))
+            .changedBy(p -> p.feature(VALIDATION)),
         sound(
             "a filter in a variable",
             p ->
@@ -64,7 +77,15 @@ public static class Cluster { private List<@Size(max = 8) String> aliases;
             p ->
                 p.configure(OLD_VERSION)
                     .replace(
-                        BOOK, "Instant lastSold", "@Schema(nullable = true) Instant lastSold")));
+                        BOOK, "Instant lastSold", "@Schema(nullable = true) Instant lastSold")),
+        finding(
+                "an array without items, which OpenAPI 3.0 forbids",
+                p ->
+                    p.configure(OLD_VERSION)
+                        .append(YAML, "components: {schemas: {Tags: {type: array}}}"),
+                "invalid-document",
+                "Say what the array holds")
+            .fixedBy(p -> p.replace(YAML, "type: array", "type: array, items: {type: string}")));
   }
 
   private static Stream<Case> features() {
@@ -76,6 +97,32 @@ public static class Cluster { private List<@Size(max = 8) String> aliases;
             p -> p.feature(VALIDATION).demo(ORDER.replace("@jakarta.validation.Valid ", "")),
             "unenforced-constraint?",
             "Order",
+            DEMO + ":4",
+            "@Valid"),
+        finding(
+                "constraints that another operation enforces",
+                p ->
+                    p.feature(VALIDATION)
+                        .demo(
+                            ORDER
+                                + "@PATCH @Consumes(\"application/json\") public void draft(Order draft) {}"),
+                "unenforced-constraint?",
+                "Demo.draft()",
+                "a copy of the class")
+            .fixedBy(
+                p ->
+                    p.replace(
+                        DEMO,
+                        "Order draft) {}",
+                        "Draft draft) {} public record Draft(String title) {}")),
+        finding(
+            "a bean of parameters without @Valid",
+            p ->
+                p.feature(VALIDATION)
+                    .demo(
+                        "public static class Paging { @QueryParam(\"n\") @Max(9) int size; }\n@GET public int get(@BeanParam Paging paging) { return 1; }"),
+            "unenforced-constraint?",
+            "Paging",
             DEMO + ":4",
             "@Valid"),
         finding(
@@ -95,7 +142,11 @@ public static class Cluster { private List<@Size(max = 8) String> aliases;
                 "@Valid on the parameter")
             .sending("{\"lines\": [{\"copies\": 0}]}")
             .fixedBy(p -> p.replace(DEMO, "@Min(1)", ""))
-            .changedBy(p -> p.replace(DEMO, "Order order", "@Valid Order order")),
+            .changedBy(p -> p.replace(DEMO, "Order order", "@Valid Order order")));
+  }
+
+  private static Stream<Case> undocumentedConstraints() {
+    return Stream.of(
         finding(
                 "enforced constraints that the schema lacks",
                 p -> p.feature(VALIDATION).demo(LOST),
@@ -105,7 +156,7 @@ public static class Cluster { private List<@Size(max = 8) String> aliases;
                 DEMO + ":4",
                 "@Size on the items of Cluster.aliases",
                 DEMO + ":5",
-                "Repeat the constraint",
+                "Move the constraint",
                 "@Size on Cluster.note",
                 "\"maxLength\"",
                 DEMO + ":8")
@@ -113,19 +164,37 @@ public static class Cluster { private List<@Size(max = 8) String> aliases;
             .fixedBy(
                 p ->
                     p.replace(DEMO, "List<String> get", "List<@Size(max = 8) String> get")
+                        .replace(
+                            DEMO, "private List<@Size(max = 8) String>", "private List<String>")
                         .replace(DEMO, "List<String> all", "List<@Size(max = 8) String> all")
                         .replace(DEMO, "public Optional", "@Schema(maxLength = 2) public Optional")
                         .replace(DEMO, "String holder", "@Schema(required = true) String holder")),
         finding(
-            "a bean of parameters without @Valid",
-            p ->
-                p.feature(VALIDATION)
-                    .demo(
-                        "public static class Paging { @QueryParam(\"n\") @Max(9) int size; }\n@GET public int get(@BeanParam Paging paging) { return 1; }"),
-            "unenforced-constraint?",
-            "Paging",
-            DEMO + ":4",
-            "@Valid"),
+                "a constraint on the items of a field",
+                p -> p.feature(VALIDATION).demo(TAGS),
+                "incomplete-schema?",
+                "Set maxLength on the items' schema, in a filter or the static file")
+            .sending("{\"tags\": [\"123456789\"]}")
+            .fixedBy(
+                p ->
+                    p.replace(
+                        FILTER,
+                        "document) {",
+                        "document) { document.getComponents().getSchemas().get(\"Item\").getProperties().get(\"tags\").getItems().setMaxLength(8);"))
+            .fixedBy(p -> p.append(YAML, TAGS_SCHEMA.formatted("type: string, maxLength: 8"))),
+        finding(
+                "a constraint that the static file lacks",
+                p ->
+                    p.feature(VALIDATION)
+                        .demo(TAGS)
+                        .append(YAML, TAGS_SCHEMA.formatted("type: string")),
+                "incomplete-schema?",
+                "Add maxLength in the static file")
+            .fixedBy(p -> p.replace(YAML, "type: string", "type: string, maxLength: 8")));
+  }
+
+  private static Stream<Case> noFeature() {
+    return Stream.of(
         finding(
                 "no mpOpenAPI",
                 p -> p.replace(SERVER_XML, "<feature>mpOpenAPI-4.1</feature>", ""),

@@ -36,6 +36,8 @@ class DiagnosisIT {
             ResponseCases.all(),
             ReportedCases.all(),
             FileCases.all(),
+            SettingCases.all(),
+            AnnotationCases.all(),
             CodeCases.all(),
             PromiseCases.all(),
             JsonCases.all(),

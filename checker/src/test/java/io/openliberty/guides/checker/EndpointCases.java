@@ -112,7 +112,21 @@ final class EndpointCases {
             .fixedBy(
                 p ->
                     p.replace(
-                        DEMO, "public record", "@Schema(type = SchemaType.STRING) public record")));
+                        DEMO, "public record", "@Schema(type = SchemaType.STRING) public record")),
+        finding(
+                "a form's field that is an object in JSON",
+                p ->
+                    p.demo(
+                        "public record Rack(String code) { public static Rack valueOf(String text) { return new Rack(text); } }\n@PUT @Consumes("
+                            + FORM
+                            + ") public Rack put(@FormParam(\"rack\") Rack rack) { return rack; }"),
+                "wrong-type",
+                "Put @Schema(hidden = true) on it")
+            .sending("rack=r1")
+            .fixedBy(
+                p ->
+                    p.replace(DEMO, "@PUT", "@PUT " + described.replace("\"a\"", "\"rack\""))
+                        .replace(DEMO, "@FormParam", "@Schema(hidden = true) @FormParam")));
   }
 
   private static List<Case> texts() {

@@ -82,7 +82,9 @@ class ExamplesIT {
     examples.forEach(it -> it.writeRight(sources));
     shop.deploy(sources);
     Case.assertSilent(shop);
-    if (!warned) {
+    if (warned) {
+      before.assertChanged();
+    } else {
       before.assertUnchanged();
     }
   }

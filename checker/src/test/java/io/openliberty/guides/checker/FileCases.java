@@ -1,6 +1,8 @@
 package io.openliberty.guides.checker;
 
 import static io.openliberty.guides.checker.Case.finding;
+import static io.openliberty.guides.checker.SettingCases.REGISTRATION;
+import static io.openliberty.guides.checker.Sources.BOOKS;
 import static io.openliberty.guides.checker.Sources.DEMO;
 import static io.openliberty.guides.checker.Sources.FILTER;
 import static io.openliberty.guides.checker.Sources.SETTINGS;
@@ -14,25 +16,42 @@ import java.util.stream.Stream;
 
 /** Slips in saving, placing and typing the static file and the settings. */
 final class FileCases {
-  private static final String REGISTRATION = "mp.openapi.filter=com.example.shop.ShopFilter";
+
+  /** Continues the sample's last operation. */
+  private static final String INVALID =
+      """
+            externalDocs: {url: "http://"}
+            security: [key: []]
+            parameters:
+            - {name: a, in: query}
+            - {name: b, in: query, schema: {type: string}}
+            - {name: b, in: query, schema: {type: string}}
+            responses:
+              '404': {description: None., links: {next: {operationId: findNothing}}}
+      components:
+        responses:
+          Not found: {description: None.}
+        securitySchemes:
+          key: {type: apiKey, name: key, in: path}
+      """;
 
   private FileCases() {}
 
   static Stream<Case> all() {
-    return Stream.of(encodings(), places(), settings(), scanning(), yaml(), features(), contents())
-        .flatMap(List::stream);
+    return Stream.of(encodings(), places(), yaml(), features(), contents()).flatMap(List::stream);
   }
 
   private static List<Case> encodings() {
     String kind = "file-encoding?";
     return List.of(
         finding(
-            "YAML in UTF-16",
-            p -> p.write(YAML, ("\uFEFF" + p.read(YAML)).getBytes(UTF_16LE)),
-            "file-encoding",
-            "UTF-16",
-            YAML,
-            "as UTF-8"),
+                "YAML in UTF-16",
+                p -> p.write(YAML, ("\uFEFF" + p.read(YAML)).getBytes(UTF_16LE)),
+                "file-encoding",
+                "UTF-16",
+                YAML,
+                "as UTF-8")
+            .fixedBy(p -> p.write(YAML, new String(p.files.get(YAML), UTF_16))),
         finding(
             "settings in UTF-16",
             p -> p.write(SETTINGS, REGISTRATION.getBytes(UTF_16)),
@@ -41,19 +60,21 @@ final class FileCases {
             SETTINGS,
             "as UTF-8"),
         finding(
-            "YAML in ANSI",
-            p -> p.write(YAML, "info:\n  summary: Café\n".getBytes(ISO_8859_1)),
-            kind,
-            "not UTF-8",
-            YAML + ":2",
-            "Windows-1252"),
+                "YAML in ANSI",
+                p -> p.write(YAML, "info:\n  summary: Café\n".getBytes(ISO_8859_1)),
+                kind,
+                "not UTF-8",
+                YAML + ":2",
+                "Windows-1252")
+            .fixedBy(p -> p.write(YAML, new String(p.files.get(YAML), ISO_8859_1))),
         finding(
-            "a mark before a setting",
-            p -> p.write(SETTINGS, "\uFEFF" + REGISTRATION),
-            kind,
-            "byte-order mark",
-            SETTINGS,
-            "with BOM"),
+                "a mark before a setting",
+                p -> p.write(SETTINGS, "\uFEFF" + REGISTRATION),
+                kind,
+                "byte-order mark",
+                SETTINGS,
+                "with BOM")
+            .fixedBy(p -> p.replace(SETTINGS, "\uFEFF", "")),
         yaml(
             "\n    get:",
             "\n\u00A0\u00A0  get:",
@@ -62,12 +83,13 @@ final class FileCases {
             7,
             "Type the spaces again"),
         yaml(
-            "name: Catalog",
-            "name:\u00A0Catalog",
-            "file-encoding",
-            "special space",
-            3,
-            "Type the spaces again"),
+                "name: Catalog",
+                "name:\u00A0Catalog",
+                "file-encoding",
+                "special space",
+                3,
+                "Type the spaces again")
+            .fixedBy(p -> p.replace(YAML, "\u00A0", " ")),
         yaml(
             "openapi:",
             "```yaml\nopenapi:",
@@ -80,149 +102,133 @@ final class FileCases {
   private static List<Case> places() {
     String kind = "misplaced-file?";
     String second = YAML.replace("yaml", "yml");
+    String stray = "src/main/resources/microprofile-config.properties";
     return List.of(
         moved(YAML, YAML + ".txt"),
-        moved(YAML, "src/main/webapp/openapi.yaml"),
+        moved(YAML, "src/main/webapp/openapi.yaml")
+            .changedBy(p -> p.move("src/main/webapp/openapi.yaml", YAML)),
         moved(YAML, "src/main/webapp/META-INF/OpenAPI.yaml"),
-        moved(YAML, "src/main/webapp/META-INF/api.yaml"),
+        moved(YAML, "src/main/webapp/META-INF/api.yaml")
+            .fixedBy(p -> p.move("src/main/webapp/META-INF/api.yaml", YAML)),
         moved(SETTINGS, "src/main/resources/microprofile-config.properties"),
         moved(SETTINGS, "src/main/resources/META-INF/application.properties"),
         finding(
-            "two static files",
-            p -> p.write(second, "tags: []"),
-            kind,
-            "It reads " + YAML,
-            second,
-            "delete this one"),
+                "two static files",
+                p -> p.write(second, "tags: []"),
+                kind,
+                "It reads " + YAML,
+                second,
+                "delete this one")
+            .fixedBy(p -> p.delete(second)),
         finding(
-            "Java saved as text",
-            p -> p.write(FILTER + ".txt", p.read(FILTER)),
-            kind,
-            "Maven compiles only",
-            FILTER + ".txt",
-            "in .java"),
+                "stray settings that the code reads too",
+                p ->
+                    p.append(SETTINGS, "copies=2")
+                        .move(SETTINGS, stray)
+                        .demo(
+                            "@GET public int get() { return ConfigProvider.getConfig().getOptionalValue(\"copies\", int.class).orElse(1); }"),
+                kind,
+                stray)
+            .changedBy(p -> p.move(stray, SETTINGS)),
+        finding(
+                "a resource outside the sources",
+                p -> p.demo("@GET public int get() { return 1; }").move(DEMO, "Demo.java"),
+                kind,
+                "Or:",
+                "Move it")
+            .changedBy(p -> p.move("Demo.java", DEMO)),
+        finding(
+                "Java saved as text",
+                p -> p.write(FILTER + ".txt", p.read(FILTER)),
+                kind,
+                "Maven compiles only",
+                FILTER + ".txt",
+                "in .java")
+            .fixedBy(p -> p.delete(FILTER + ".txt")),
         finding(
             "a misplaced file that was to be the whole document",
             p -> p.move(YAML, YAML + ".txt").append(SETTINGS, "mp.openapi.scan.disable=true"),
             "misplaced-file",
             YAML + ".txt"),
         finding(
-            "an idle setting hides no other mistake",
-            p -> p.append(SETTINGS, "mp.openapi.scan=true").replace(YAML, "/api/books:", "/books:"),
-            "unserved-operation wrong-setting?",
-            "Delete it"),
-        finding("empty Java", p -> p.write(DEMO, "\n"), kind, "is empty", DEMO));
-  }
-
-  private static List<Case> settings() {
-    String wrong = "wrong-setting?";
-    return List.of(
-        setting("ShopFilter", "Shopfilter", "unusable-hook", "no such class", REGISTRATION),
-        setting(
-            "ShopFilter",
-            "ShopFilter ",
-            "unusable-hook",
-            "ends in a space",
-            "Delete everything after"),
-        setting(
-            "ShopFilter", "Books", "unusable-hook", "is not an OASFilter", "implements OASFilter"),
-        setting(
-            "ShopFilter",
-            "ShopFilter,com.example.shop.Other",
-            "unusable-hook",
-            "several classes",
-            "Name one"),
-        setting(
-            "openapi.filter",
-            "openapi.filters",
-            wrong,
-            "No setting is named",
-            "Change it to mp.openapi.filter"),
-        setting("filter=", "filter=\n", wrong, "has no value", "on the same line"),
-        added(
-            "mp.openapi.model.reader=Reader", "unusable-hook", "no such class", "Write that class"),
-        added("mp.openapi.scan.disable=ture", wrong, "takes for false", "true or false"),
-        added(
-            "mp.openapi.scan.packages=com.example.shp",
-            "wrong-setting",
-            "no such package",
-            "Change it to com.example.shop"),
-        added("folder=C:\\users", "wrong-setting", "backslash", "twice"));
-  }
-
-  private static List<Case> scanning() {
-    String off = "mp.openapi.scan.disable=true";
-    String scan = "left-out-of-scan";
-    return List.of(
-        added(off, scan, "does not describe the operations in full", "Delete the line"),
-        finding(
-            "no scan, and comments",
-            p -> p.append(SETTINGS, off).write(YAML, "# Later\n"),
-            scan,
-            "does not describe",
-            SETTINGS),
-        finding(
-            "no scan, and no file",
-            p -> p.append(SETTINGS, off).delete(YAML),
-            scan,
-            "there is no " + YAML,
-            SETTINGS),
-        added(
-            "mp.openapi.scan.classes=com.example.shop.Books",
-            scan,
-            "leaves out ShopApplication",
-            "Let the scan take in"),
-        added(
-            "mp.openapi.scan.exclude.classes=com.example.shop.Book",
-            scan + "?",
-            "leaves out Book,",
-            "Let the scan take in"),
-        added(
-            "mp.openapi.servers=http://localhost:${http.port}",
-            "wrong-base-path",
-            "but the code serves /store/api/books",
-            "/store"));
+                "an idle setting hides no other mistake",
+                p ->
+                    p.append(SETTINGS, "mp.openapi.scan=true")
+                        .replace(YAML, "/api/books:", "/books:"),
+                "unserved-operation wrong-setting?",
+                "Delete it")
+            .fixedBy(
+                p ->
+                    p.replace(SETTINGS, "mp.openapi.scan=true", "")
+                        .replace(YAML, "  /books:", "  /api/books:")),
+        finding("empty Java", p -> p.write(DEMO, "\n"), kind, "is empty", DEMO)
+            .fixedBy(p -> p.delete(DEMO)));
   }
 
   private static List<Case> yaml() {
     String malformed = "malformed-file";
     return List.of(
         yaml(
-            "name: Catalog",
-            "name:",
-            "not-openapi?",
-            "expects a value in tags > 0 > name",
-            3,
-            "Write one"),
-        yaml("\n    get:", "\n\tget:", malformed, "indented with a tab", 7, "with spaces"),
-        yaml("What the shop", "Note: the shop", malformed, "cannot be read", 4, "Put quotes"),
+                "name: Catalog",
+                "name:",
+                "not-openapi?",
+                "expects a value in tags > 0 > name",
+                3,
+                "Write one")
+            .fixedBy(p -> p.replace(YAML, "name:", "name: Catalog")),
+        yaml(
+                "What the shop has.",
+                "[New]",
+                "not-openapi?",
+                "expects a single value",
+                4,
+                "Put quotes")
+            .fixedBy(p -> p.replace(YAML, "[New]", "\"[New]\"")),
+        yaml(
+                "operationId: findBook",
+                "operationId:findBook",
+                "not-openapi?",
+                "lines of key: value",
+                10,
+                "a space after each colon")
+            .fixedBy(p -> p.replace(YAML, ":findBook", ": findBook")),
+        yaml("\n    get:", "\n\tget:", malformed, "indented with a tab", 7, "with spaces")
+            .fixedBy(p -> p.replace(YAML, "\t", "    ")),
+        yaml("What the shop", "Note: the shop", malformed, "cannot be read", 4, "Put quotes")
+            .fixedBy(p -> p.replace(YAML, "Note: the shop has.", "\"Note: the shop has.\"")),
         yaml("paths:", "tags: []\npaths:", malformed + "?", "Duplicate", 5, "only the last"),
-        yaml("paths:", "---\npaths:", malformed + "?", "second document", 6, "Join the two"),
+        yaml("paths:", "---\npaths:", malformed + "?", "second document", 6, "Join the two")
+            .fixedBy(p -> p.replace(YAML, "---\n", "")),
         yaml("paths:", "path:", "not-openapi?", "no key \"path\"", 5, "Change it to paths"),
         yaml(
-            "      tags: [Catalog]",
-            "      summary: List\n    tags: [Catalog]",
-            "not-openapi?",
-            "no key \"tags\" directly in paths > /api/books",
-            9,
-            "indentation"),
-        yaml("[Catalog]", "Catalog", "not-openapi?", "expects a list", 8, "dash"),
-        yaml("openapi: 3.1.0", "swagger: '2.0'", "not-openapi?", "Swagger 2", 1, "Convert"));
+                "      tags: [Catalog]",
+                "      summary: List\n    tags: [Catalog]",
+                "not-openapi?",
+                "no key \"tags\" directly in paths > /api/books",
+                9,
+                "indentation")
+            .fixedBy(p -> p.replace(YAML, "    tags: [", "      tags: [")),
+        yaml("[Catalog]", "Catalog", "not-openapi?", "expects a list", 8, "dash")
+            .fixedBy(p -> p.replace(YAML, "tags: Catalog", "tags:\n        - Catalog")),
+        yaml("openapi: 3.1.0", "swagger: '2.0'", "not-openapi?", "Swagger 2", 1, "Convert")
+            .fixedBy(p -> p.replace(YAML, "swagger: '2.0'", "openapi: 3.1.0")));
   }
 
   private static List<Case> features() {
+    String problem = YAML.replace("openapi", "problem");
     String body =
         "      responses:\n        '500':\n          description: Broken.\n          content:\n            application/json:\n              schema:\n                $ref: ";
     return List.of(
         finding(
-            "an alias for a text",
-            p ->
-                p.replace(YAML, "What the", "&about What the")
-                    .append(YAML, "      description: *about"),
-            "yaml-feature",
-            "*about, and serves the word \"about\"",
-            YAML + ":12",
-            "Write it out"),
+                "an alias for a text",
+                p ->
+                    p.replace(YAML, "What the", "&about What the")
+                        .append(YAML, "      description: *about"),
+                "yaml-feature",
+                "*about, and serves the word \"about\"",
+                YAML + ":12",
+                "Write it out")
+            .fixedBy(p -> p.replace(YAML, "*about", "What the shop has.")),
         finding(
             "a merge key",
             p ->
@@ -233,17 +239,20 @@ final class FileCases {
             YAML + ":14"),
         yaml("What the shop has.", "No", "yaml-feature", "serves false", 4, "quotes"),
         finding(
-            "a $ref into a second file",
-            p ->
-                p.append(YAML, body + "'problem.yaml#/components/schemas/Problem'")
-                    .write(
-                        YAML.replace("openapi", "problem"),
-                        "components:\n  schemas:\n    Problem: {type: object}\n"),
-            "second-file",
-            "problem.yaml",
-            "no second file",
-            YAML + ":18",
-            "under components"),
+                "a $ref into a second file",
+                p ->
+                    p.append(YAML, body + "'problem.yaml#/components/schemas/Problem'")
+                        .write(problem, "components:\n  schemas:\n    Problem: {type: object}\n"),
+                "second-file",
+                "problem.yaml",
+                "no second file",
+                YAML + ":18",
+                "under components")
+            .fixedBy(
+                p ->
+                    p.replace(YAML, "'problem.yaml#", "'#")
+                        .append(YAML, p.read(problem))
+                        .delete(problem)),
         finding(
             "a $ref to a whole file",
             p -> p.append(YAML, body + "problem.yaml"),
@@ -267,19 +276,52 @@ final class FileCases {
             "as the code does: /api/books"),
         yaml("{isbn}", "{id}", unserved, "{id}, which no code serves", 9, "/api/books/{isbn}"),
         yaml(
-            "    get:\n      operationId",
-            "    delete:\n      operationId",
-            unserved,
-            "DELETE /api/books/{isbn}",
-            9,
-            "write the resource method"),
+                "    get:\n      operationId",
+                "    delete:\n      operationId",
+                unserved,
+                "DELETE /api/books/{isbn}",
+                9,
+                "write the resource method")
+            .fixedBy(
+                p -> p.replace(YAML, "    delete:\n      operationId: findBook", "    get: {}"))
+            .changedBy(
+                p ->
+                    p.replace(
+                        BOOKS,
+                        "@GET",
+                        "@jakarta.ws.rs.DELETE @Path(\"{isbn}\") public void delete(@PathParam(\"isbn\") String isbn) {} @GET")),
         yaml(
-            "- name: Catalog\n   ",
-            "-",
-            "invalid-document?",
-            "Required \"name\"",
-            2,
-            "Add that field"));
+                "- name: Catalog\n   ",
+                "-",
+                "invalid-document?",
+                "Required \"name\"",
+                2,
+                "Add that field")
+            .fixedBy(p -> p.replace(YAML, "- description", "- name: Catalog\n    description")),
+        finding(
+                "several invalid elements",
+                p -> p.append(YAML, INVALID),
+                "invalid-document ".repeat(6).strip(),
+                "Keep one of the two",
+                "Write the URL in full",
+                "Give it a schema",
+                "Not sure",
+                "Give the link one operationId",
+                "Correct the element")
+            .fixedBy(
+                p ->
+                    p.replace(YAML, "url: \"http://\"", "url: \"https://example.com\"")
+                        .replace(
+                            YAML,
+                            "{name: a, in: query}",
+                            "{name: a, in: query, schema: {type: string}}")
+                        .replace(YAML, "      - {name: b, in: query, schema: {type: string}}\n", "")
+                        .replace(YAML, "Not found:", "NotFound:")
+                        .replace(YAML, "findNothing", "findBook")
+                        .replace(
+                            YAML,
+                            "{type: apiKey, name: key, in: path}",
+                            "{type: apiKey, name: key, in: header}")));
   }
 
   private static Case yaml(
@@ -291,20 +333,6 @@ final class FileCases {
         cause,
         YAML + ":" + line + "\n",
         fix);
-  }
-
-  private static Case setting(String old, String typed, String finding, String cause, String fix) {
-    return finding(
-        "settings: " + cause,
-        p -> p.replace(SETTINGS, old, typed),
-        finding,
-        cause,
-        SETTINGS + ":1",
-        fix);
-  }
-
-  private static Case added(String line, String finding, String cause, String fix) {
-    return finding(line, p -> p.append(SETTINGS, line), finding, cause, SETTINGS + ":2", fix);
   }
 
   private static Case moved(String file, String target) {

@@ -27,6 +27,13 @@ final class JsonCases {
 
   private static final String JACKSON = "@com.fasterxml.jackson.annotation.";
 
+  private static final String ADAPTER =
+      """
+      public class Big implements jakarta.json.bind.adapter.JsonbAdapter<Demo.Item.Size, String> {
+        public String adaptToJson(Demo.Item.Size it) { return "big"; }
+        public Demo.Item.Size adaptFromJson(String text) { return Demo.Item.Size.LARGE; }
+      }""";
+
   private JsonCases() {}
 
   static Stream<Case> all() {
@@ -63,20 +70,21 @@ final class JsonCases {
             BOOK,
             "@JsonbTransient"),
         finding(
-            "another spelling in a static file",
-            p ->
-                p.append(SETTINGS, "mp.openapi.scan.disable=true")
-                    .write(
-                        YAML,
-                        SoundCases.WHOLE
-                            .formatted("/store/api")
-                            .replace("title, secret", "title")
-                            .replace("secret", "last_sold")),
-            kind,
-            "\"last_sold\"",
-            "Book.lastSold \"lastSold\"",
-            BOOK,
-            "in the static file"));
+                "another spelling in a static file",
+                p ->
+                    p.append(SETTINGS, "mp.openapi.scan.disable=true")
+                        .write(
+                            YAML,
+                            SoundCases.WHOLE
+                                .formatted("/store/api")
+                                .replace("title, secret", "title")
+                                .replace("secret", "last_sold")),
+                kind,
+                "\"last_sold\"",
+                "Book.lastSold \"lastSold\"",
+                BOOK,
+                "in the static file")
+            .fixedBy(p -> p.replace(YAML, "last_sold", "lastSold")));
   }
 
   private static List<Case> accessorsAndConstants() {
@@ -112,7 +120,11 @@ final class JsonCases {
             .fixedBy(
                 p ->
                     p.replace(
-                        DEMO, "public enum", "@Schema(enumeration = {\"LARGE\"}) public enum")));
+                        DEMO, "public enum", "@Schema(enumeration = {\"LARGE\"}) public enum"))
+            .changedBy(
+                p ->
+                    p.replace(DEMO, "public enum", "@JsonbTypeAdapter(Big.class) public enum")
+                        .java("Big", ADAPTER)));
   }
 
   private static List<Case> strategies() {
@@ -127,12 +139,13 @@ final class JsonCases {
                 STRATEGY)
             .fixedBy(p -> p.append(SETTINGS, STRATEGY)),
         finding(
-            "snake case in the document alone",
-            p -> p.append(SETTINGS, STRATEGY),
-            "naming-strategy",
-            "JSON has \"lastSold\"",
-            SETTINGS + ":2",
-            "ContextResolver"));
+                "snake case in the document alone",
+                p -> p.append(SETTINGS, STRATEGY),
+                "naming-strategy",
+                "JSON has \"lastSold\"",
+                SETTINGS + ":2",
+                "ContextResolver")
+            .changedBy(p -> p.java("Settings", SNAKE_CASE)));
   }
 
   private static List<Case> types() {
@@ -161,13 +174,14 @@ final class JsonCases {
             "22.01.2020",
             DEMO),
         finding(
-            "a list as one object",
-            p -> p.replace(SHELF, "required = true", "implementation = Book.class"),
-            kind,
-            "Shelf.books is a list",
-            "one object",
-            SHELF + ":6",
-            "implementation"),
+                "a list as one object",
+                p -> p.replace(SHELF, "required = true", "implementation = Book.class"),
+                kind,
+                "Shelf.books is a list",
+                "one object",
+                SHELF + ":6",
+                "implementation")
+            .fixedBy(p -> p.replace(SHELF, "implementation = Book.class", "")),
         finding(
             "a listed result as one object",
             p ->
@@ -177,11 +191,12 @@ final class JsonCases {
             "The result of Demo.all() is a list",
             DEMO + ":3"),
         finding(
-            "a number as a string",
-            p -> sends(p, "@Schema(type = SchemaType.STRING) public long id;"),
-            kind,
-            "is an integer",
-            DEMO),
+                "a number as a string",
+                p -> sends(p, "@Schema(type = SchemaType.STRING) public long id;"),
+                kind,
+                "is an integer",
+                DEMO)
+            .fixedBy(p -> p.replace(DEMO, "STRING", "INTEGER")),
         finding(
             "uploads",
             p ->
@@ -214,6 +229,14 @@ final class JsonCases {
             "the parameter n",
             DEMO + ":3"),
         finding(
+                "a default that the method receives",
+                p ->
+                    p.demo(
+                        "@GET public int get(@Parameter(schema = @Schema(type = SchemaType.INTEGER, minimum = \"1\")) @DefaultValue(\"0\") @QueryParam(\"n\") int n) { return n; }"),
+                "wrong-example?",
+                "The default 0")
+            .changedBy(p -> p.replace(DEMO, "\"0\"", "\"1\"")),
+        finding(
             "a body's example",
             p ->
                 p.demo(
@@ -228,35 +251,45 @@ final class JsonCases {
         "@GET @APIResponse(responseCode = \"200\", description = \"It.\", content = @Content(mediaType = \"application/json\", schema = @Schema(implementation = Book.class))) public Response get() { return Response.";
     return List.of(
         finding(
-            "a required member is null",
-            p -> p.demo(book + "ok(new Book(null, null)).build(); }"),
-            "wrong-answer",
-            "GET /store/api/demo returned 200",
-            "title",
-            DEMO + ":3"),
+                "a required member is null",
+                p -> p.demo(book + "ok(new Book(null, null)).build(); }"),
+                "wrong-answer",
+                "GET /store/api/demo returned 200",
+                "title",
+                DEMO + ":3")
+            .changedBy(p -> p.replace(DEMO, "Book(null,", "Book(\"Emma\",")),
         finding(
             "a member made by hand",
             p -> p.demo(book + "ok(Map.of(\"title\", \"\", \"last_sold\", \"\")).build(); }"),
             "wrong-answer",
             "\"last_sold\" where the schema has \"lastSold\""),
         finding(
-            "another status",
-            p -> p.demo(book + "accepted().build(); }"),
-            "wrong-status",
-            "returns 202",
-            DEMO),
+                "another status",
+                p -> p.demo(book + "accepted().build(); }"),
+                "wrong-status",
+                "returns 202",
+                DEMO)
+            .changedBy(p -> p.replace(DEMO, "accepted()", "ok(new Book(\"Emma\", null))")),
         finding(
-            "another status that the code hides",
-            p -> p.demo(book + "status(Integer.parseInt(\"202\")).build(); }"),
-            "undocumented-answer",
-            "returned 202",
-            DEMO),
+                "another status that the code hides",
+                p -> p.demo(book + "status(Integer.parseInt(\"202\")).build(); }"),
+                "undocumented-answer",
+                "returned 202",
+                DEMO)
+            .fixedBy(
+                p ->
+                    p.replace(
+                        DEMO,
+                        "@GET",
+                        "@GET @APIResponse(responseCode = \"202\", description = \"Later.\")")),
         finding(
-            "another media type",
-            p -> p.demo(book + "ok(\"Emma\", \"text/plain\").build(); }"),
-            "undocumented-answer",
-            "text/plain",
-            DEMO));
+                "another media type",
+                p -> p.demo(book + "ok(\"Emma\", \"text/plain\").build(); }"),
+                "undocumented-answer",
+                "text/plain",
+                DEMO)
+            .changedBy(
+                p -> p.replace(DEMO, "\"Emma\", \"text/plain\"", "new Book(\"Emma\", null)")));
   }
 
   /** A resource that sends a class with these members. */

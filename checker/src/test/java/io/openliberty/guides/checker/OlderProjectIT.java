@@ -10,6 +10,7 @@ import static io.openliberty.guides.checker.Sources.SETTINGS;
 import static io.openliberty.guides.checker.Sources.SHELF;
 import static io.openliberty.guides.checker.Sources.YAML;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -129,11 +130,15 @@ class OlderProjectIT {
     // The first application that started is documented, and a reload puts this one second.
     shop.deploy(older(p -> withClasses(p, "")));
     CheckerJar.Result result = shop.check();
+    String all = "<mpOpenAPI><includeApplication>all</includeApplication></mpOpenAPI>";
+    shop.deploy(older(p -> withClasses(p, "").configure(all)));
+    CheckerJar.Result fixed = shop.check();
     seen = shop.log().length();
     Files.move(war, shop.root.resolve("target/other"));
     shop.awaitLog(seen, Pattern.compile("CWWKZ0009I: The application other"));
-    finding("", p -> {}, "other-application", "describes another application", SERVER_XML)
+    finding("", p -> {}, "other-application", "describes another application", SERVER_XML, all)
         .assertIn(result);
+    assertThat(fixed.findings()).as(fixed.output()).isEmpty();
   }
 
   @ParameterizedTest(name = "{0}")

@@ -101,17 +101,24 @@ final class PromiseCases {
   private static List<Case> headers() {
     return List.of(
         finding(
-            "a required header that is not sent",
-            p ->
-                p.demo(
-                    "@GET "
-                        + answers(
-                            "200",
-                            ", headers = @Header(name = \"X-Total\", required = true, schema = @Schema(type = SchemaType.STRING))")
-                        + "public int get() { return 1; }"),
-            "wrong-answer",
-            "without the header X-Total",
-            DEMO + ":3"));
+                "a required header that is not sent",
+                p ->
+                    p.demo(
+                        "@GET "
+                            + answers(
+                                "200",
+                                ", headers = @Header(name = \"X-Total\", required = true, schema = @Schema(type = SchemaType.STRING))")
+                            + "public int get() { return 1; }"),
+                "wrong-answer",
+                "without the header X-Total",
+                DEMO + ":3")
+            .fixedBy(p -> p.replace(DEMO, "required = true,", ""))
+            .changedBy(
+                p ->
+                    p.replace(
+                        DEMO,
+                        "int get() { return 1; }",
+                        "Response get() { return Response.ok().header(\"X-Total\", 1).build(); }")));
   }
 
   private static List<Case> bodies() {
@@ -125,16 +132,20 @@ final class PromiseCases {
             "@Produces for application/json",
             DEMO + ":3"),
         finding(
-            "a body of another media type",
-            p ->
-                p.demo(
-                    "@PUT @Consumes(\"application/json\") public void put(@RequestBody("
-                        + content("text/plain", "Book")
-                        + ") Book book) {}"),
-            "wrong-media-type",
-            "text/plain",
-            "@Consumes for application/json",
-            DEMO + ":3"),
+                "a body of another media type",
+                p ->
+                    p.demo(
+                        "@PUT @Consumes(\"application/json\") public void put(@RequestBody("
+                            + content("text/plain", "Book")
+                            + ") Book book) {}"),
+                "wrong-media-type",
+                "text/plain",
+                "@Consumes for application/json",
+                DEMO + ":3")
+            .changedBy(
+                p ->
+                    p.replace(
+                        DEMO, "@Consumes(\"application/json\")", "@Consumes(\"text/plain\")")),
         sound(
             "media types in ranges and lists",
             p ->
@@ -168,16 +179,20 @@ final class PromiseCases {
             APPLICATION,
             "Take the * out"),
         finding(
-            "roles without a security feature",
-            p ->
-                p.java(
-                        "ShopApplication",
-                        "@SecurityScheme(securitySchemeName = \"login\", type = SecuritySchemeType.HTTP, scheme = \"basic\") @ApplicationPath(\"api\") public class ShopApplication extends Application {}")
-                    .demo(
-                        "@GET @jakarta.annotation.security.RolesAllowed(\"staff\") @SecurityRequirement(name = \"login\") public int get() { return 1; }"),
-            "unenforced-security",
-            "GET /api/demo requires authentication",
-            SERVER_XML,
-            "mpJwt"));
+                "roles without a security feature",
+                p ->
+                    p.java(
+                            "ShopApplication",
+                            "@SecurityScheme(securitySchemeName = \"login\", type = SecuritySchemeType.HTTP, scheme = \"basic\") @ApplicationPath(\"api\") public class ShopApplication extends Application {}")
+                        .demo(
+                            "@GET @jakarta.annotation.security.RolesAllowed(\"staff\") @SecurityRequirement(name = \"login\") public int get() { return 1; }"),
+                "unenforced-security",
+                "GET /api/demo requires authentication",
+                SERVER_XML,
+                "mpJwt")
+            .fixedBy(
+                p ->
+                    p.demo("@GET public int get() { return 1; }")
+                        .write(APPLICATION, new Sources().read(APPLICATION))));
   }
 }

@@ -14,10 +14,24 @@ final class PropertyCases {
   private static final String ECHO =
       "@PUT @Consumes(\"application/json\") public Item put(Item item) { return item; }";
 
+  private static final String DATE_FILTER =
+      """
+      import org.eclipse.microprofile.openapi.OASFactory;
+      import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
+      public class ShopFilter implements OASFilter {
+        public void filterOpenAPI(OpenAPI document) {
+          var properties = document.getComponents().getSchemas().get("Item").getProperties();
+          var text = OASFactory.createSchema().addType(SchemaType.STRING);
+          properties.get("byShop").setAdditionalPropertiesSchema(text);
+          properties.get("weeks").getItems().setItems(text);
+        }
+      }""";
+
   private PropertyCases() {}
 
   static Stream<Case> all() {
-    return Stream.of(hidden(), names(), types(), subtypes(), classes()).flatMap(List::stream);
+    return Stream.of(hidden(), hiddenInRequests(), names(), types(), subtypes(), classes())
+        .flatMap(List::stream);
   }
 
   private static Sources sendsWithJackson(Sources project, String members) {
@@ -59,7 +73,25 @@ final class PropertyCases {
                         p, "@JsonUnwrapped public Shelf shelf = new Shelf(List.of(), 0);"),
                 "member-name",
                 "Delete @JsonUnwrapped")
-            .fixedBy(p -> p.replace(DEMO, "@JsonUnwrapped", "")),
+            .fixedBy(p -> p.replace(DEMO, "@JsonUnwrapped", ""))
+            .changedBy(
+                p ->
+                    p.replace(
+                        DEMO,
+                        "@JsonUnwrapped public Shelf shelf = new Shelf(List.of(), 0);",
+                        "public List<Book> books = List.of(); public int total;")),
+        finding(
+            "@XmlTransient, which XML needs",
+            p ->
+                JsonCases.sends(
+                    p, "public int id; @jakarta.xml.bind.annotation.XmlTransient public int pin;"),
+            "member-name",
+            "Delete @XmlTransient",
+            "This can change"));
+  }
+
+  private static List<Case> hiddenInRequests() {
+    return List.of(
         finding(
                 "Jackson hides what JSON-B reads",
                 p ->
@@ -144,6 +176,12 @@ final class PropertyCases {
         public List<LocalDateTime> all = List.of(LocalDateTime.of(2030, 1, 2, 3, 4));
         @JsonbDateFormat(JsonbDateFormat.TIME_IN_MILLIS) public Date ms = new Date(0);
         """;
+    String nested =
+        """
+        public Map<String, Date> byShop = Map.of("a", new Date(0));
+        public List<List<Date>> weeks = List.of(List.of(new Date(0)));
+        @JsonbDateFormat(JsonbDateFormat.TIME_IN_MILLIS) public List<Date> ms = List.of(new Date(0));
+        """;
     List<String> schemas =
         List.of(
             "@Schema(format = \"date-time-zoned\", examples = \"2020-01-22T02:04:05Z[UTC]\")",
@@ -161,6 +199,25 @@ final class PropertyCases {
                         .replace(DEMO, "public List", schemas.get(1) + " public List")
                         .replace(DEMO, "public Date ms", schemas.get(2) + " public Date ms")),
         finding(
+                "dates that no annotation reaches",
+                p -> JsonCases.sends(p, nested),
+                "date-format date-format date-format",
+                "byShop > additionalProperties with a new one of type string",
+                "weeks > items > items with a new one of type string",
+                "@Schema(type = SchemaType.ARRAY, implementation = String.class)")
+            .fixedBy(
+                p ->
+                    p.java("ShopFilter", DATE_FILTER)
+                        .replace(DEMO, "@JsonbDateFormat", schemas.get(1) + " @JsonbDateFormat")),
+        sound(
+            "a class's date pattern, which skips lists and Optionals",
+            p ->
+                JsonCases.sends(
+                        p,
+                        "public List<LocalDate> days = List.of(LocalDate.EPOCH); public Optional<LocalDate> day = Optional.of(LocalDate.EPOCH);")
+                    .replace(
+                        DEMO, "public static", "@JsonbDateFormat(\"dd.MM.yyyy\") public static")),
+        finding(
                 "bytes with an annotated type",
                 p -> JsonCases.sends(p, "@Size(max = 2) public byte[] raw = {1};"),
                 "wrong-type",
@@ -168,7 +225,14 @@ final class PropertyCases {
                 "int[].class",
                 "Or:",
                 "Base64")
-            .fixedBy(p -> p.replace(DEMO, "@Size", "@Schema(implementation = int[].class) @Size")));
+            .fixedBy(p -> p.replace(DEMO, "@Size", "@Schema(implementation = int[].class) @Size"))
+            .changedBy(
+                p ->
+                    p.replace(
+                            DEMO,
+                            "byte[] raw = {1}",
+                            "String raw = Base64.getEncoder().encodeToString(new byte[] {1})")
+                        .replace(DEMO, "max = 2", "max = 4")));
   }
 
   private static List<Case> subtypes() {
@@ -190,6 +254,7 @@ final class PropertyCases {
                 "Probe lacks its subtypes Ping, Port",
                 "\"via\"",
                 DEMO + ":3",
+                "requiredProperties",
                 "schemas.adoc#one-of",
                 "Shape lacks its subtypes Dot",
                 DEMO + ":6")

@@ -43,7 +43,8 @@ final class ReportedCases {
   private ReportedCases() {}
 
   static Stream<Case> all() {
-    return Stream.of(conversions(), parameters(), adapters(), members(), bodies(), operations())
+    return Stream.of(
+            conversions(), parameters(), adapters(), members(), bodies(), operations(), paths())
         .flatMap(List::stream);
   }
 
@@ -292,9 +293,7 @@ final class ReportedCases {
   }
 
   private static List<Case> operations() {
-    String mapping =
-        SoundCases.MAPPING.replace(
-            "com.example.shop.ShopApplication", "jakarta.ws.rs.core.Application");
+
     String schema = "@Schema(implementation = Book.class, description = \"The newest.\")";
     return List.of(
         finding(
@@ -324,7 +323,14 @@ final class ReportedCases {
                 "\"5xx\"",
                 DEMO + ":3",
                 "in capitals")
-            .fixedBy(p -> p.replace(DEMO, "5xx", "5XX")),
+            .fixedBy(p -> p.replace(DEMO, "5xx", "5XX")));
+  }
+
+  private static List<Case> paths() {
+    String mapping =
+        SoundCases.MAPPING.replace(
+            "com.example.shop.ShopApplication", "jakarta.ws.rs.core.Application");
+    return List.of(
         finding(
                 "a Rest Client with a stand-in",
                 p ->
@@ -345,10 +351,12 @@ final class ReportedCases {
                 p -> p.delete(YAML).delete(APPLICATION).write(WEB_XML, mapping),
                 "wrong-base-path",
                 WEB_XML,
-                "Replace that mapping with a class that extends Application",
+                "End the URL in servers with \"/api\"",
+                "A class that extends Application",
                 "validated: 2.")
             .withCall()
-            .fixedBy(p -> p.delete(WEB_XML).write(APPLICATION, new Sources().read(APPLICATION))),
+            .fixedBy(p -> p.delete(WEB_XML).write(APPLICATION, new Sources().read(APPLICATION)))
+            .fixedBy(p -> p.append(SETTINGS, "mp.openapi.servers=/store/api")),
         finding(
                 "a route that the static file lacks",
                 p ->

@@ -28,6 +28,10 @@ record Traffic(Shop shop, String body, Map<List<String>, String> responses) {
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private static final List<String> ALIVE = List.of("GET", "/store/api/books", "");
 
+  /** Paths at which some cases serve something that their document lacks. */
+  private static final List<String> UNDOCUMENTED =
+      List.of("/store/api/demo", "/store/admin/demo", "/store/openapi.yaml");
+
   /** The second is JSON too, which an added {@code Consumes} would reject. */
   private static final List<String> MEDIA_TYPES =
       List.of("application/json", "application/vnd.shop+json", Document.FORM);
@@ -39,7 +43,7 @@ record Traffic(Shop shop, String body, Map<List<String>, String> responses) {
         Json.parse(served).map(it -> new Document(Node.root(it))).orElse(Document.NONE);
     Map<List<String>, String> responses = new LinkedHashMap<>();
     responses.put(ALIVE, "");
-    responses.put(List.of("GET", "/store/api/demo", ""), "");
+    UNDOCUMENTED.forEach(path -> responses.put(List.of("GET", path, ""), ""));
     for (Operation operation : document.operations()) {
       String path = "/store" + operation.path().replaceAll("\\{.*?}", "1");
       for (String type : operation.httpMethod().matches("P.*") ? MEDIA_TYPES : List.of("")) {
@@ -53,9 +57,9 @@ record Traffic(Shop shop, String body, Map<List<String>, String> responses) {
     Map<List<String>, String> now = new LinkedHashMap<>();
     for (List<String> request : responses.keySet()) {
       HttpResponse<String> response = send(shop, request, body);
-      // An error's page can name lines and classes.
+      // A 400 lists the violated constraints. Other errors' pages can name lines and classes.
       String content = response.headers().firstValue("Content-Type") + " " + response.body();
-      now.put(request, response.statusCode() + (response.statusCode() < 400 ? " " + content : ""));
+      now.put(request, response.statusCode() + (response.statusCode() <= 400 ? " " + content : ""));
     }
     return new Traffic(shop, body, now);
   }

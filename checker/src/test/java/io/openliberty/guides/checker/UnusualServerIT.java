@@ -5,8 +5,10 @@ import static io.openliberty.guides.checker.Case.sound;
 import static io.openliberty.guides.checker.Sources.CONFIG;
 import static io.openliberty.guides.checker.Sources.DEMO;
 import static io.openliberty.guides.checker.Sources.SERVER_XML;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -118,6 +120,30 @@ class UnusualServerIT {
   @MethodSource("cases")
   void saysExactlyWhatIsWrong(Case expected) throws IOException {
     expected.assertOn(shop, unusual());
+  }
+
+  /**
+   * It takes two servers, since the document can fail after appSecurity is switched at run time.
+   */
+  @Test
+  void aSecurityFeatureProtectsWhatAnyoneCouldCall() throws IOException {
+    List<String> request = List.of("GET", "/store/api/demo", "");
+    Shop open = Shop.shared();
+    open.deploy(withRoles(new Sources()));
+    finding("", p -> {}, "unenforced-security", "Or:", "appSecurity", Case.WARNING)
+        .assertIn(open.check());
+    assertThat(Traffic.of(open, "").responses().get(request)).startsWith("200");
+
+    shop.deploy(withRoles(unusual()));
+    Case.assertSilent(shop);
+    assertThat(Traffic.of(shop, "").responses()).containsEntry(request, "401");
+  }
+
+  private static Sources withRoles(Sources project) {
+    project.demo(
+        "@GET @jakarta.annotation.security.RolesAllowed(\"keeper\") public int get() { return 1; }");
+    ReportedCases.requireLogin(project, "@GET");
+    return project;
   }
 
   @Test

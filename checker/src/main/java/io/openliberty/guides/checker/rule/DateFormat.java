@@ -3,7 +3,7 @@ package io.openliberty.guides.checker.rule;
 import static io.openliberty.guides.checker.message.Text.quote;
 
 import io.openliberty.guides.checker.analysis.BodyValue;
-import io.openliberty.guides.checker.code.JsonTypes;
+import io.openliberty.guides.checker.analysis.BodyValue.Position;
 import io.openliberty.guides.checker.document.Node;
 import java.time.DateTimeException;
 import java.time.ZoneOffset;
@@ -65,15 +65,16 @@ final class DateFormat extends JsonRule {
   }
 
   private String description(BodyValue value, String written) {
-    boolean millis = datePattern(value).orElse("").equals(IN_MILLIS);
-    if (value.position() == BodyValue.Position.ITEM) {
-      boolean list = JsonTypes.of(value.holder().type()).orElse("").equals("array");
-      return list
-          ? "@Schema(type = SchemaType.ARRAY, implementation = %s.class)"
-              .formatted(millis ? "Long" : "String")
-          : "a filter that removes the format from the map's additionalProperties.";
+    if (value.position() == Position.ITEM) {
+      // No annotation reaches the values of a map, or the items of a list within another.
+      BodyValue holder = value.holder();
+      return holder.position() == Position.PROPERTY
+              && document.types(holder.schema()).contains("array")
+          ? "@Schema(type = SchemaType.ARRAY, implementation = String.class)"
+          : "a filter that replaces the schema at %s with a new one of type string."
+              .formatted(value.schema());
     }
-    if (millis) {
+    if (datePattern(value).orElse("").equals(IN_MILLIS)) {
       return "@Schema(type = SchemaType.INTEGER, implementation = Long.class)";
     }
     String format =

@@ -70,15 +70,18 @@ final class FileEncoding extends Rule {
     if (text.contains("\0")) {
       reportUnreadable(file, 0)
           .cause("The file is saved as UTF-16 or UTF-32. Windows PowerShell's > does that.")
-          .fix("Save it as UTF-8 from your editor.");
+          .fix("Save it as UTF-8 from your editor.")
+          .fixMayChangeServiceIf(java || properties);
     } else if (garbled > 0) {
       report(Place.of(file, garbled))
           .cause("The line is not UTF-8, so its accents and curly quotes get garbled.")
-          .fix("Save the file as UTF-8, not as ANSI or Windows-1252.");
+          .fix("Save the file as UTF-8, not as ANSI or Windows-1252.")
+          .fixMayChangeServiceIf(java || properties);
     } else if (text.startsWith("\uFEFF") && (java || startsWithSetting)) {
       reportUnreadable(file, 1)
           .cause("The file starts with an invisible byte-order mark, which spoils its first line.")
-          .fix("Save it as \"UTF-8\", not as \"UTF-8 with BOM\".");
+          .fix("Save it as \"UTF-8\", not as \"UTF-8 with BOM\".")
+          .fixMayChangeServiceIf(properties);
     } else if (oddSpace > 0 && !isInAText(file, text, oddSpace)) {
       reportUnreadable(file, oddSpace)
           .cause("The line has a special space, as text copied from a web page can.")

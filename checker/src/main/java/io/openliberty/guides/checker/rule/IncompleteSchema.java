@@ -80,7 +80,9 @@ final class IncompleteSchema extends JsonRule {
       String discriminator = key.isEmpty() ? "" : ", discriminatorProperty = " + quote(key);
       report(model.type())
           .cause("The schema of %s lacks its subtypes %s%s.", model.type(), missing, apart)
-          .fix("List every subtype in @Schema(oneOf = {...}%s) on %s.", discriminator, model.type())
+          .fix(
+              "List every subtype in @Schema(oneOf = {...}%s) on %s. If it has several, give each @Schema(requiredProperties = ...), so that no JSON fits two.",
+              discriminator, model.type())
           .recipe("recipes/schemas.adoc#one-of")
           .suppresses(Topics.json(model.schema()));
     }
@@ -147,7 +149,8 @@ final class IncompleteSchema extends JsonRule {
     } else if (constraint.annotation().value("groups") != null) {
       fix += " If some operations don't validate that group, give them a class of their own.";
     } else if (item && value.property().filter(Property::hasGetter).isPresent()) {
-      fix = "Repeat the constraint in the getter and the setter, where Liberty reads it.";
+      fix =
+          "Move the constraint from the field to the getter and the setter, where Liberty reads it.";
     } else if (item) {
       fix = "Set " + keyword + " on the items' schema, in a filter or the static file.";
     }

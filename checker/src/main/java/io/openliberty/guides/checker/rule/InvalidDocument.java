@@ -18,17 +18,16 @@ final class InvalidDocument extends Rule {
   private static final Pattern LINE =
       Pattern.compile("(?m)^\\s*- [^:：]*[:：]\\h*(.*?)[,，、][^,，、#]*#(/.*?|)\\s*$");
   private static final Pattern QUOTED = Pattern.compile("[\"“„«「]\\h*([^\"“”»」]+?)\\h*[\"“”»」]");
-  private static final String UNDECLARED = "that (is|are) not declared";
+  private static final String UNDEFINED = "does not define a path parameter";
+
   private static final String DEFINE_THE_SCHEME =
       "Define a @SecurityScheme with that securitySchemeName on the Application class, or correct the name.";
 
   /** Fixes for the commonest messages. Those in other languages get the general one. */
   private static final Map<String, String> FIXES =
       Map.of(
-          "does not define a path parameter",
-          "Give the method a @PathParam of exactly the name in the path's braces.",
-          UNDECLARED,
-          "Delete the parameter, since the path has no variable of its name.",
+          UNDEFINED,
+          "Put @Parameter(name = ..., in = ParameterIn.PATH, schema = ...) on the method, with the name in the path's braces.",
           "declared security scheme",
           DEFINE_THE_SCHEME,
           "does not contain a \"schema\"|must contain either a schema",
@@ -40,7 +39,7 @@ final class InvalidDocument extends Rule {
           "must contain a valid email",
           "Write the address like team@example.com",
           "is not unique|defines a duplicated",
-          "Keep one of the two.",
+          "Keep one of the two in the document.",
           "must have \"items\"",
           "Say what the array holds: implementation in @Schema, or items in the file.",
           "Link Object",
@@ -79,8 +78,9 @@ final class InvalidDocument extends Rule {
             .recipe(pointer.contains("/security") ? "recipes/security.adoc#schemes" : "")
             .about(quoted)
             .about(pointer, security ? Topics.SECURITY : pointer);
-    if (fix.equals(FIXES.get(UNDECLARED))) {
-      finding.orChangeService("Put its name into the @Path in braces, or make it a @QueryParam.");
+    if (fix.equals(FIXES.get(UNDEFINED))) {
+      finding.orChangeService(
+          "If the method needs the value, give it a @PathParam of exactly that name.");
     }
   }
 }

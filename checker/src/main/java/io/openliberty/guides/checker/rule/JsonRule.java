@@ -108,8 +108,11 @@ abstract class JsonRule extends Rule {
         || (documented.equals("integer") && datePattern(value).orElse("").startsWith("##"));
   }
 
-  /** From the property, its class or its package. */
+  /** From the property, its class or its package. It doesn't reach into a list or an Optional. */
   final Optional<String> datePattern(BodyValue value) {
+    if (value.property().filter(it -> it.type().name().equals(value.type().name())).isEmpty()) {
+      return Optional.empty();
+    }
     ClassInfo owner = Code.classOf(value.origin());
     List<AnnotationInstance> annotations = new ArrayList<>(value.propertyAnnotations());
     annotations.addAll(owner.declaredAnnotations());

@@ -87,7 +87,8 @@ final class Leftover extends Rule {
         && project.files().stream().noneMatch(it -> it.endsWith("/" + Disk.name(copy)))) {
       report(Place.of(project.name(copy)))
           .cause("Liberty still reads the build's copy of a file that the sources no longer have.")
-          .fix(FIX);
+          .fix(FIX)
+          .fixMayChangeServiceIf(Settings.FILES.contains(source));
     }
   }
 

@@ -28,6 +28,9 @@ final class MisplacedFile extends Rule {
       Pattern.compile("(?m)^\\W{0,8}openapi\"?\\s*:\\s*\\W?3");
   private static final Pattern SETTING_LINE =
       Pattern.compile("(?m)^\\s*(mp\\.openapi\\.[^\\s=:]+)");
+  private static final Pattern OTHER_SETTING =
+      Pattern.compile("(?m)^\\h*(?!mp\\.openapi\\.)[\\w%]");
+  private static final String PUBLIC = Project.WEBAPP + "(?i)(?!(META|WEB)-INF/).*";
   private static final String TEXT = "(?i).*\\.(ya?ml|json|propert\\w*|txt|conf\\w*)|.*/[^.]*";
 
   @Override
@@ -38,9 +41,13 @@ final class MisplacedFile extends Rule {
         checkJava(file, name);
       } else if (file.matches(TEXT) && isStrayDocument(file, name)) {
         reportStray(file, staticFile.map(StaticFile::file).orElse(StaticFile.PLACES.get(0)))
+            .fixMayChangeServiceIf(file.matches(PUBLIC))
             .suppresses(Topics.STATIC_FILE);
       } else if (file.matches(TEXT) && isStraySettings(file, name)) {
-        reportStray(file, Settings.FILES.get(0)).recipe("").suppresses(keys(file).toList());
+        reportStray(file, Settings.FILES.get(0))
+            .fixMayChangeServiceIf(OTHER_SETTING.matcher(project.text(file)).find())
+            .recipe("")
+            .suppresses(keys(file).toList());
       }
     }
   }

@@ -154,6 +154,7 @@ final class PropertyName extends JsonRule {
               unwrapped
                   ? "Move the inner class's fields into the outer class."
                   : "If the value must stay private, put @JsonbTransient on it.")
+          .fixMayChangeServiceIf(Annotations.matches(hider.get(), ".*XmlTransient"))
           .hintIf(!model.value().isSent())
           .suppresses(Topics.json(model.schema()));
     } else if (!code.any(it -> it.calls("Schema", "removeProperty|setProperties"))) {

@@ -33,7 +33,6 @@ import org.jboss.jandex.Type;
     recipe = "recipes/requests.adoc#validation")
 final class UnenforcedConstraint extends OperationRule {
 
-  private static final String DELETE = "If they are not meant to apply, delete the constraints.";
   private static final String THEN_REJECTED = " Requests that violate them then get a 400.";
 
   /** By class, the request bodies' properties. */
@@ -149,7 +148,7 @@ final class UnenforcedConstraint extends OperationRule {
           .cause(
               "%s on %s is in the document, but nothing enforces it or any other constraint: the server lacks %s.",
               constraint.annotation(), target, feature)
-          .fix(DELETE)
+          .fix("If they are not meant to apply, delete the constraints.")
           .orChangeService(
               "Put <feature>%s</feature> in featureManager, and @Valid on each body that has constraints.%s",
               feature, THEN_REJECTED);
@@ -161,7 +160,8 @@ final class UnenforcedConstraint extends OperationRule {
         .cause(
             "The constraints of %s are in the document, but nothing enforces them in %s.",
             type, where)
-        .fix(DELETE)
+        .fix(
+            "If they are not meant to apply there, use a copy of the class without them. Delete them only if no other operation enforces them.")
         .orChangeService("Put @Valid %s.%s", position, THEN_REJECTED);
   }
 }

@@ -1,5 +1,7 @@
 package io.openliberty.guides.checker.rule;
 
+import static io.openliberty.guides.checker.message.Text.quote;
+
 import io.openliberty.guides.checker.analysis.EndpointIndex;
 import io.openliberty.guides.checker.code.Annotations;
 import io.openliberty.guides.checker.code.Endpoint;
@@ -66,13 +68,12 @@ final class WrongBasePath extends OperationRule {
       cause += " Liberty does not take it from web.xml.";
       fix =
           application.type().isPresent()
-              ? "Give the Application class @ApplicationPath(\"%s\") as well"
-              : "Replace that mapping with a class that extends Application and has @ApplicationPath(\"%s\")";
-      fix = fix.formatted(application.path()) + ", or end the URL in servers with that path.";
+              ? "Give the Application class @ApplicationPath(%s) as well, or end the URL in servers with that path."
+              : "End the URL in servers with %1$s. A class that extends Application and has @ApplicationPath(%1$s) can replace the mapping instead, but that can change what clients send or receive.";
     }
     report(place)
         .cause(cause)
-        .fix(fix)
+        .fix(fix, quote(application.path()))
         .about(Topics.BASE_PATH)
         .suppresses(bare.stream().map(Topics::serving).toList());
   }

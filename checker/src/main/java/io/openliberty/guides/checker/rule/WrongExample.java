@@ -108,6 +108,7 @@ final class WrongExample extends Rule {
         .cause("The %s %s does not fit %s: %s.", what, Text.excerpt(example.json()), owner, problem)
         .fix(
             "Give a value that the schema accepts. In an annotation, write it as JSON unless the type is string.")
+        .fixMayChangeServiceIf(what.equals("default"))
         .about(holder.pointer())
         .about(problem.contains(" propert") ? List.of(Topics.PROPERTY_NAMES) : List.of());
   }

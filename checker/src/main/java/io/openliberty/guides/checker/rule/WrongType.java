@@ -159,7 +159,7 @@ final class WrongType extends JsonRule {
       return "Put @Schema(type = SchemaType.STRING) on " + JsonTypes.display(type) + ".";
     }
     return form
-        ? "Declare the field as a String, and convert it in the method."
+        ? "Put @Schema(hidden = true) on it, and describe it in a @RequestBody on the method, as a @SchemaProperty of type string."
         : "Put @Parameter(schema = " + AS_STRING + ") on it.";
   }
 }

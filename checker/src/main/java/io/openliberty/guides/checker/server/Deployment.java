@@ -121,9 +121,8 @@ public record Deployment(List<Application> applications, War war, boolean hasSha
     List<ServerLog.Message> starts = log.all("CWWKZ0018I");
     boolean several =
         applications.size() > 1 || starts.stream().map(it -> it.text()).distinct().count() > 1;
-    Optional<String> name = own().map(Application::name);
-    boolean named =
-        several && name.isPresent() && starts.stream().anyMatch(it -> it.names(name.get()));
-    return (named ? log.about(name.orElseThrow()) : log).sinceLastStart();
+    Optional<String> name =
+        own().map(Application::name).filter(it -> log.last("CWWKZ0018I", it).isPresent());
+    return (several && name.isPresent() ? log.about(name.get()) : log).sinceLastStart();
   }
 }
