@@ -3,9 +3,8 @@ package io.openliberty.guides.checker.rule;
 import static io.openliberty.guides.checker.message.Text.quote;
 
 import io.openliberty.guides.checker.analysis.BodyValue;
-import io.openliberty.guides.checker.code.JsonTypes;
+import io.openliberty.guides.checker.analysis.BodyValue.Position;
 import io.openliberty.guides.checker.document.Node;
-import io.openliberty.guides.checker.document.Validator;
 import java.time.DateTimeException;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -46,15 +45,13 @@ final class DateFormat extends JsonRule {
 
   @Override
   void check() {
-    Validator validator = new Validator(document);
     for (BodyValue value : bodies.values()) {
       String format = document.keyword(value.schema(), "format").text();
       List<String> forms =
           value.isSent() && format.matches("date|date-time") && hasDefaultJson(value)
               ? written(value)
               : List.of();
-      if (!forms.isEmpty()
-          && forms.stream().allMatch(it -> isRejected(validator, value.schema(), it))) {
+      if (!forms.isEmpty() && forms.stream().allMatch(it -> isRejected(value.schema(), it))) {
         predict(value.schema(), value.origin())
             .cause(
                 "JSON-B sends %s, a %s, like %s, which the documented format %s rejects.",
@@ -68,15 +65,16 @@ final class DateFormat extends JsonRule {
   }
 
   private String description(BodyValue value, String written) {
-    boolean millis = datePattern(value).orElse("").equals(IN_MILLIS);
-    if (value.position() == BodyValue.Position.ITEM) {
-      boolean list = JsonTypes.of(value.holder().type()).orElse("").equals("array");
-      return list
-          ? "@Schema(type = SchemaType.ARRAY, implementation = %s.class)"
-              .formatted(millis ? "Long" : "String")
-          : "a filter that removes the format from the map's additionalProperties.";
+    if (value.position() == Position.ITEM) {
+      // No annotation reaches the values of a map, or the items of a list within another.
+      BodyValue holder = value.holder();
+      return holder.position() == Position.PROPERTY
+              && document.types(holder.schema()).contains("array")
+          ? "@Schema(type = SchemaType.ARRAY, implementation = String.class)"
+          : "a filter that replaces the schema at %s with a new one of type string."
+              .formatted(value.schema());
     }
-    if (millis) {
+    if (datePattern(value).orElse("").equals(IN_MILLIS)) {
       return "@Schema(type = SchemaType.INTEGER, implementation = Long.class)";
     }
     String format =
@@ -86,8 +84,8 @@ final class DateFormat extends JsonRule {
     return "@Schema(format = %s, %s = %s)".formatted(quote(format), example, quote(written));
   }
 
-  private static boolean isRejected(Validator validator, Node schema, String date) {
-    return validator.violations(schema, JsonNodeFactory.instance.stringNode(date)).stream()
+  private boolean isRejected(Node schema, String date) {
+    return document.violations(schema, JsonNodeFactory.instance.stringNode(date)).stream()
         .anyMatch(it -> it.keyword().equals("format"));
   }
 

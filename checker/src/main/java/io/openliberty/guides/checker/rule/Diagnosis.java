@@ -54,14 +54,16 @@ public final class Diagnosis {
           || (graverThanCauses
               && causes.stream().map(it -> it.toFinding().cause()).distinct().count() > 1)) {
         kept.add(finding);
-      } else if (graverThanCauses) {
-        confirmed.addAll(causes);
+      } else {
+        causes.forEach(it -> it.effects.add(finding.toFinding()));
+        confirmed.addAll(graverThanCauses ? causes : Set.of());
       }
     }
+    confirmed.forEach(FindingDraft::asMistake);
     // A class that is in both a request and a response is met twice.
     Set<String> seen = new HashSet<>();
     return kept.stream()
-        .map(it -> confirmed.contains(it) ? it.toFinding().asMistake() : it.toFinding())
+        .map(FindingDraft::toFinding)
         .sorted(ORDER)
         .filter(it -> seen.add(it.name() + it.cause() + it.place()))
         .toList();
@@ -81,7 +83,7 @@ public final class Diagnosis {
   private List<FindingDraft> suppressors(FindingDraft finding) {
     return finding.topics.stream()
         .flatMap(topic -> suppressorsByTopic.getOrDefault(topic, List.of()).stream())
-        .filter(other -> !other.isOfSameRule(finding))
+        .filter(other -> !other.rule.name().equals(finding.rule.name()))
         .toList();
   }
 }

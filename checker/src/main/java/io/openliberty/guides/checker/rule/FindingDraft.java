@@ -5,6 +5,7 @@ import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.JsonTypes;
 import io.openliberty.guides.checker.message.Place;
 import io.openliberty.guides.checker.message.Text;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +22,8 @@ final class FindingDraft {
 
   final Set<String> topics = new HashSet<>();
   final Set<String> suppressedTopics = new HashSet<>();
-  private final RuleInfo rule;
+  final List<Finding> effects = new ArrayList<>();
+  final RuleInfo rule;
   private final Place place;
   private String cause = "";
   private String fix = "";
@@ -78,13 +80,14 @@ final class FindingDraft {
     return this;
   }
 
-  FindingDraft hintIf(boolean condition) {
-    level = condition ? Level.HINT : level;
+  /** Warns where that depends on what the checker cannot see, such as a file's other settings. */
+  FindingDraft fixMayChangeServiceIf(boolean condition) {
+    fix += condition ? " This can change what clients send or receive." : "";
     return this;
   }
 
-  FindingDraft mistakeIf(boolean condition) {
-    level = condition ? Level.MISTAKE : level;
+  FindingDraft hintIf(boolean condition) {
+    level = condition ? Level.HINT : level;
     return this;
   }
 
@@ -93,7 +96,8 @@ final class FindingDraft {
   }
 
   FindingDraft asMistake() {
-    return mistakeIf(true);
+    level = Level.MISTAKE;
+    return this;
   }
 
   /** Links to another recipe than the rule's own. */
@@ -122,11 +126,13 @@ final class FindingDraft {
     return this;
   }
 
-  boolean isOfSameRule(FindingDraft other) {
-    return rule.name().equals(other.rule.name());
+  /** An entry in {@code accepted-findings.yaml} may also name this place, where it shows. */
+  FindingDraft showsAt(Place other) {
+    effects.add(toFinding().at(other));
+    return this;
   }
 
   Finding toFinding() {
-    return new Finding(rule, level, place, cause, fix, alternative, recipe);
+    return new Finding(rule, level, place, cause, fix, alternative, recipe, List.copyOf(effects));
   }
 }
