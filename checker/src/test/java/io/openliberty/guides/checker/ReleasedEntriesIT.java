@@ -43,7 +43,7 @@ class ReleasedEntriesIT {
   }
 
   @Test
-  void whatIsNoLongerReportedIsStaleAndDoesNotFail() throws IOException {
+  void anEntryForWhatIsNoLongerCheckedDoesNotFail() throws IOException {
     CheckerJar.Result result =
         check(
             p ->
@@ -55,9 +55,16 @@ class ReleasedEntriesIT {
             entry("not-openapi", YAML + "#components > schemas > Tag > tpye"),
             entry("ignored-annotation", DEMO + "#Demo.get()"));
 
-    assertThat(result.all()).as(result.output()).containsExactly("stale-acceptance?");
-    assertThat(result.output()).contains("A stale entry never fails.");
+    assertThat(result.all()).as(result.output()).isEmpty();
     assertThat(result.status()).isZero();
+  }
+
+  @Test
+  void anyOtherStaleEntryFailsAStrictCheck() throws IOException {
+    CheckerJar.Result result = check(p -> {}, entry("wrong-status", DEMO + "#Demo.get()"));
+
+    assertThat(result.all()).as(result.output()).containsExactly("stale-acceptance?");
+    assertThat(result.status()).isOne();
   }
 
   @Test

@@ -30,6 +30,11 @@ public final class Accepted {
   public static final String FILE = Project.ACCEPTED;
 
   private static final List<String> KEYS = List.of("finding", "place", "reason");
+
+  /** Older checkers reported more under these names, and their entries must not fail a build. */
+  private static final List<String> NEVER_STALE =
+      List.of("ignored-annotation", "not-openapi", "wrong-setting");
+
   private static final String ENTRY = "- finding: %s\n  place: %s\n  reason: %s\n";
   private static final String NOWHERE = "unknown";
   private static final String HEADING =
@@ -121,6 +126,7 @@ public final class Accepted {
           Rules.named(entry.rule).filter(it -> called || it.needs() != Needs.CALLS).isPresent();
       if (report.complete()
           && ran
+          && !NEVER_STALE.contains(entry.rule)
           && report.findings().stream().noneMatch(entry::coversAnEffectOf)) {
         open.add(StaleAcceptance.of(Place.of(FILE, entry.line), entry.rule, entry.place));
       }

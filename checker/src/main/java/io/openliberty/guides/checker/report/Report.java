@@ -61,7 +61,7 @@ public record Report(String subject, List<Finding> findings, List<String> notes,
   }
 
   public List<Finding> failing(boolean strict) {
-    return findings.stream().filter(it -> it.fails(strict)).toList();
+    return findings.stream().filter(it -> strict || it.isMistake()).toList();
   }
 
   /** The mistakes, the hints, and the summary. */
@@ -81,8 +81,7 @@ public record Report(String subject, List<Finding> findings, List<String> notes,
     notes.forEach(note -> lines.add("Note: " + note));
     if (!hints.isEmpty()) {
       String effect = strict ? "With --strict, a hint fails." : "A hint fails only with --strict.";
-      boolean canFail = findings.stream().anyMatch(it -> !it.isMistake() && it.fails(true));
-      lines.add(count(hints, "hint") + ". " + (canFail ? effect : "A stale entry never fails."));
+      lines.add(count(hints, "hint") + ". " + effect);
     }
     if (mistakes.isEmpty() && !complete) {
       lines.add(NO_DOCUMENT);

@@ -39,11 +39,6 @@ public record Finding(
     return new Finding(rule, level, other, cause, fix, alternative, recipe, effects);
   }
 
-  /** Whether it fails the check. A stale entry may only mean that the checker has improved. */
-  public boolean fails(boolean strict) {
-    return isMistake() || (strict && !rule.equals(StaleAcceptance.INFO));
-  }
-
   public Finding reworded(UnaryOperator<String> change) {
     return new Finding(
         rule,

@@ -19,7 +19,6 @@ final class InvalidDocument extends Rule {
       Pattern.compile("(?m)^\\s*- [^:：]*[:：]\\h*(.*?)[,，、][^,，、#]*#(/.*?|)\\s*$");
   private static final Pattern QUOTED = Pattern.compile("[\"“„«「]\\h*([^\"“”»」]+?)\\h*[\"“”»」]");
   private static final String UNDEFINED = "does not define a path parameter";
-
   private static final String DEFINE_THE_SCHEME =
       "Define a @SecurityScheme with that securitySchemeName on the Application class, or correct the name.";
 

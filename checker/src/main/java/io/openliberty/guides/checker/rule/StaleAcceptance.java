@@ -7,7 +7,7 @@ import io.openliberty.guides.checker.message.Place;
     name = "stale-acceptance",
     level = Level.HINT,
     summary = "An entry in accepted-findings.yaml matches no finding.",
-    explanation = "It would hide the finding if that came back. This hint never fails a check.",
+    explanation = "It would hide the finding if that came back.",
     recipe = "checker-in-a-build.adoc#accepting")
 public final class StaleAcceptance {
 

@@ -46,7 +46,6 @@ final class UndocumentedResponse extends Rule {
           .hintIf(status >= 300)
           .about(status < 500 ? content.get().pointer() : Topics.SERVER_ERRORS);
     } else if (status < 300 && call.isJson() && call.schema().isEmpty()) {
-
       report(origin(operation.responses()))
           .cause("%s with JSON that no schema describes.", call)
           .fix(MissingSchema.FIX)
