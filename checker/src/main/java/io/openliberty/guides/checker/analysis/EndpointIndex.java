@@ -1,6 +1,6 @@
 package io.openliberty.guides.checker.analysis;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.groupingBy;
 
 import io.openliberty.guides.checker.code.Code;
 import io.openliberty.guides.checker.code.Endpoint;
@@ -18,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jboss.jandex.ClassInfo;
@@ -32,6 +31,7 @@ public final class EndpointIndex {
   private final List<RestApplication> applications;
   private final List<String> contextRoots;
   private final List<Address> addresses = new ArrayList<>();
+  private final Map<String, List<Address>> byShape;
   private final Map<Operation, List<Endpoint>> matches = new LinkedHashMap<>();
 
   private final Map<Operation, Endpoint> pairs = new LinkedHashMap<>();
@@ -55,6 +55,7 @@ public final class EndpointIndex {
         }
       }
     }
+    byShape = addresses.stream().collect(groupingBy(Address::shape));
     for (Operation operation : document.operations()) {
       matches.put(operation, match(operation));
       if (serving(operation).size() == 1) {
@@ -74,15 +75,17 @@ public final class EndpointIndex {
   }
 
   private List<Endpoint> match(Operation operation) {
-    Set<String> shapes = spellings(operation).stream().map(PathTemplate::shape).collect(toSet());
-    String shape = path(operation).shape();
-    boolean anyPrefix = isBehindProxy(operation);
-    return addresses.stream()
-        .filter(it -> shapes.contains(it.shape) || (anyPrefix && it.ownShape.equals(shape)))
-        .filter(it -> it.endpoint.httpMethod().equals(operation.httpMethod()))
-        .map(Address::endpoint)
-        .distinct()
-        .toList();
+    Stream<Endpoint> atItsPath =
+        spellings(operation).stream()
+            .flatMap(this::addressesLike)
+            .map(Address::endpoint)
+            .filter(it -> it.httpMethod().equals(operation.httpMethod()));
+    List<Endpoint> atAnyPrefix = isBehindProxy(operation) ? byOwnPath(operation) : List.of();
+    return Stream.concat(atItsPath, atAnyPrefix.stream()).distinct().toList();
+  }
+
+  private Stream<Address> addressesLike(PathTemplate path) {
+    return byShape.getOrDefault(path.shape(), List.of()).stream();
   }
 
   /** Liberty writes matrix parameters into the path as variables. */
@@ -152,9 +155,9 @@ public final class EndpointIndex {
 
   /** Whether the code spells the operation's variables as the document does. */
   public boolean isSpeltAlike(Operation operation) {
-    List<String> plain = spellings(operation).stream().map(PathTemplate::plain).toList();
-    return addresses.stream()
-        .anyMatch(it -> plain.contains(it.plain) && serving(operation).contains(it.endpoint));
+    return spellings(operation).stream()
+        .flatMap(path -> addressesLike(path).filter(it -> it.plain.equals(path.plain())))
+        .anyMatch(it -> serving(operation).contains(it.endpoint));
   }
 
   /** Several, where methods differ only in their media types. */
