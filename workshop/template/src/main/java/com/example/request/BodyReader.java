@@ -69,7 +69,7 @@ final class BodyReader {
       if (++objects > 100_000) {
         throw new BadRequestException("The body has more than 100000 objects.");
       }
-      hasReadOnly |= value.children().count() < object.size();
+      hasReadOnly = hasReadOnly || value.children().count() < object.size();
       for (Schema schema : value.schemas()) {
         if (schema.getRequired() != null) {
           schema.getRequired().forEach(name -> require(value.child(name)));

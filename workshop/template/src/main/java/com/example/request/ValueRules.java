@@ -108,7 +108,7 @@ final class ValueRules {
   private static String kind(BodyValue value) {
     List<SchemaType> types = value.keyword(Schema::getType);
     String format = value.keyword(Schema::getFormat);
-    return types == null ? "unknown" : format == null ? types.get(0).toString() : format;
+    return format != null ? format : types == null ? "unknown" : types.get(0).toString();
   }
 
   private static String mustBe(BodyValue value) {
