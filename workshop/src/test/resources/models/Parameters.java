@@ -21,6 +21,7 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -39,6 +40,15 @@ public class Parameters {
       if (!name.matches("R\\d+")) {
         throw new IllegalArgumentException("must be R and a number");
       }
+    }
+  }
+
+  public enum Order {
+    ASC,
+    DESC;
+
+    public static Order fromString(String text) {
+      return valueOf(text.toUpperCase(Locale.ROOT));
     }
   }
 
@@ -61,10 +71,13 @@ public class Parameters {
       @QueryParam("signed") Boolean signed,
       @QueryParam("copies") @Min(1) Integer n,
       @QueryParam("rack") Rack rack,
+      @QueryParam("order") Order order,
+      @QueryParam("row") Character row,
       @HeaderParam("X-Since") LocalDate since,
       @Valid @BeanParam Paging paging) {
     return Stream.of(
-            day, at, due, loan, zone, id, cost, size, signed, n, rack, since, paging.perPage)
+            day, at, due, loan, zone, id, cost, size, signed, n, rack, order, row, since,
+            paging.perPage)
         .filter(Objects::nonNull)
         .map(Object::toString)
         .toList();

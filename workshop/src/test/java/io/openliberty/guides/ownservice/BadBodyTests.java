@@ -79,7 +79,7 @@ abstract class BadBodyTests {
     return Map.of(
             "is missing",
             List.of("", " \n", "null"),
-            "must be an object",
+            "must be a valid BookDetails",
             List.of("[]", "5", "true", "[" + BOOK + "]"),
             malformed,
             List.of("{", "{title: 'a'}", BOOK + "x", BOOK + BOOK),

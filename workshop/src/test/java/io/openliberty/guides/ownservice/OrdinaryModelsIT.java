@@ -41,8 +41,8 @@ class OrdinaryModelsIT {
   static void buildAndLaunch() throws Exception {
     shop = Repository.newProject("com.acme.shop");
     Folder models = new Folder(Path.of("src/test/resources/models"));
-    for (String file : new String[] {"Models.java", "Parameters.java", "Shipments.java"}) {
-      shop.write("src/main/java/com/acme/shop/" + file, models.read(file));
+    for (String name : List.of("Accounts", "Configured", "Models", "Parameters", "Shipments")) {
+      shop.write("src/main/java/com/acme/shop/" + name + ".java", models.read(name + ".java"));
     }
     Program.maven("compile", "war:war").in(shop.path()).run();
     server = launch(Map.of());
@@ -97,13 +97,13 @@ class OrdinaryModelsIT {
 
   @Test
   void namesSeveralProblemsAndNoPropertyThatIsRight() throws Exception {
-    String many = "{'in_stock':1.5,'size':'tiny','price':true,'authors':[{}]}";
+    String many = "{'in_stock':1.5,'size':'tiny','price':true,'authors':[{}],'day':'x'}";
     String one = "{'insured':'Y','van':'small','wage':'1 EUR','born':'soon'}";
 
     assertThat(json(post(caller, "edition", many)).get("fields").fieldNames())
         .toIterable()
-        .containsExactly("authors[0].name", "in_stock", "price", "size");
-    assertRejects(post(caller, "driver", one), "born", "cannot be read as a date");
+        .containsExactly("authors[0].name", "day", "in_stock", "price", "size");
+    assertRejects(post(caller, "driver", one), "born", "cannot be read");
   }
 
   /** An operation, a body just below the size limit, and a part of the response. */
@@ -111,15 +111,24 @@ class OrdinaryModelsIT {
     String longText = "€" + "x".repeat(1_000_000);
     String deep = "{'previous':".repeat(98) + "{'%s':'%s'}" + "}".repeat(98);
     String legs = "{'by':'sea','port':'a','then':[".repeat(45) + "]}".repeat(45);
+    String longKey = "{'teams':{'" + longText + "':[" + "{'name':''},".repeat(199) + "{}]}}";
+    String branch = "{'branches':{'" + "€".repeat(1000) + "':";
+    String longPaths =
+        branch.repeat(49) + "{'sizes':[" + "0,".repeat(199) + "0]}" + "}}".repeat(49);
     return Stream.of(
         arguments("edition", deep.formatted("day", longText), "is too large"),
-        arguments("edition", "{'due':'" + longText + "'}", "cannot be read as a date-time"),
+        arguments("edition", "{'due':'" + longText + "'}", "must be a valid OffsetDateTime"),
         arguments("hidden", "{'cost':'" + "9".repeat(1_000_000) + "'}", "is too large"),
         arguments("shipment", "{'weights':" + listOf("1e9999") + "}", "is too large"),
-        arguments("shipment", "{'counts':" + listOf("0") + "}", "over 1000 constraints"),
+        arguments("shipment", "{'counts':" + listOf("0") + "}", "over 200 constraints"),
         arguments("shipment", "{'counts':" + listOf("1") + "}", "[1,1,"),
         arguments("shipment", "{'route':" + legs + "}", "\"then\":[]"),
         arguments("edition", "{'extras':{'a':" + listOf("[[[[[]]]]]") + "}}", "[[[[[]]]]]"),
+        arguments("edition", longKey, "a very long name"),
+        arguments("tree", longPaths, "must be greater than or equal to 1"),
+        arguments(
+            "account", "{'interest':'" + "9".repeat(1_000_000) + "','balance':-1}", "negative"),
+        arguments("drivers", listOf("{'insured':'Y'}"), "65001"),
         arguments("drivers", listOf("{}"), "more than 100000 objects"));
   }
 
@@ -157,8 +166,9 @@ class OrdinaryModelsIT {
           edition | {'span':{'from':'2020-01-02','to':'2020-01-01'}} | A span cannot end before it starts.
           hidden  | {'span':{}}                    | A span needs a start.
           edition | {'span':{'from':'2020-01-02'}} |
-          hidden  | []                             | The body cannot be read.
-          number  | 1.5                            | The body must be an int32.
+          hidden  | []                             | The body must be a valid Edition.
+          number  | 1.5                            | The body must be a valid int.
+          object  | []                             | The body must be a valid JsonObject.
           """)
   void passesOnAModelsOwnRuleAndNoneOfJavasWords(String operation, String body, String rule)
       throws Exception {
@@ -226,7 +236,10 @@ class OrdinaryModelsIT {
     "cost, 1.50, cheap, must be a valid BigDecimal",
     "cost, 2, 1e999999999, must be a valid BigDecimal",
     "size, SMALL, small, 'must be one of [SMALL, LARGE]'",
-    "signed, false, yes, must be true or false",
+    "signed, false, yes, must be a valid Boolean",
+    "order, ASC, up, 'must be one of [ASC, DESC]'",
+    "row, a, ab, must be a valid Character",
+    "copies, 2, %01, must be a valid Integer",
     "copies, 2, 1.5, must be a valid Integer",
     "copies, 1, 0, must be greater than or equal to 1",
     "rack, R1, top, must be R and a number",
@@ -244,6 +257,7 @@ class OrdinaryModelsIT {
   void readsBooleansAndEmptyValuesAsClientsWriteThem() throws Exception {
     String form = "POST /api/parameters/form\nContent-Type: application/x-www-form-urlencoded";
 
+    assertAnswer(get("?order=desc"), 200, "[\"DESC\"]");
     assertAnswer(get("?signed=True"), 200, "[\"true\"]");
     assertAnswer(caller.send(form, "gift=on&count=&days=&note="), 200, "[true,0,7,\"\"]");
   }
@@ -276,11 +290,30 @@ class OrdinaryModelsIT {
     try (Liberty off = launch(settings)) {
       Caller without = new Caller(off.port());
       assertThat(without.document().path("paths")).isEmpty();
-      assertRejects(
-          post(without, "edition", "{'copies':1.5}"), "copies", "has a fraction, or is too large");
+      assertRejects(post(without, "edition", "{'copies':1.5}"), "copies", "must be a valid Long");
       assertThat(post(without, "edition", " ".repeat(51)).statusCode()).isEqualTo(413);
       assertThat(without.send("GET /api/parameters?day=x", "").statusCode()).isEqualTo(400);
       assertAnswer(post(without, "edition", "{'copies':1}"), 200, "{\"copies\":1}");
+    }
+  }
+
+  @Test
+  void followsTheNamesAndAdaptersThatJsonbIsConfiguredWith() throws Exception {
+    String setting = "MP_OPENAPI_EXTENSIONS_SMALLRYE_PROPERTY_NAMING_STRATEGY";
+    String visit = "{'bed_size':'small','has_paid':'Y','price':'9 EUR','room_number':1}";
+
+    try (Liberty snakeCase = launch(Map.of(setting, "LOWER_CASE_WITH_UNDERSCORES"))) {
+      Caller to = new Caller(snakeCase.port());
+      assertAnswer(post(to, "visit", visit), 200, visit.replace('\'', '"'));
+      assertRejects(post(to, "visit", "{}"), "room_number", "is required");
+      assertRejects(
+          post(to, "visit", "{'room_number':0}"),
+          "room_number",
+          "must be greater than or equal to 1");
+      assertRejects(
+          post(to, "visit", visit.replace("small", "huge")),
+          "bed_size",
+          "must be one of [small, large]");
     }
   }
 

@@ -45,7 +45,13 @@ class ReleasedListingsIT {
 
   @Test
   void badBooksAreRejected() throws Exception {
-    caller.replay(RELEASED.only("exchange=2").replaceFirst("\n", "\n" + TOKEN + "\n"));
+    // A missing property is reported before the constraints, so the request is given a genre.
+    caller.replay(
+        RELEASED
+            .only("exchange=2")
+            .replaceFirst("\n", "\n" + TOKEN + "\n")
+            .replace("{\"title\"", "{\"genre\": \"FICTION\", \"title\"")
+            .replace("\"genre\": \"must not be null\",", ""));
 
     for (String member : new String[] {"'pages': 1.5", "'published': 'x'", "'genre': 'POETRY'"}) {
       String book = "{'title': 'a', 'genre': 'FICTION', " + member + "}";

@@ -36,6 +36,17 @@ class TemplateTest {
   }
 
   @Test
+  void itHasAtMost800LinesOfMainJava() {
+    long lines =
+        TEMPLATE.sources().entrySet().stream()
+            .filter(file -> file.getKey().startsWith("src/main/java/"))
+            .mapToLong(file -> file.getValue().lines().count())
+            .sum();
+
+    assertThat(lines).isBetween(1L, 800L);
+  }
+
+  @Test
   void itsReadmeExplainsEachClassThatHandlesBadRequests() {
     assertThat(TEMPLATE.sources().keySet())
         .filteredOn(file -> file.contains("/request/") || file.contains("/errors/"))

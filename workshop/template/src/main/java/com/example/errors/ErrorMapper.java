@@ -2,8 +2,8 @@ package com.example.errors;
 
 import com.example.model.ErrorMessage;
 import com.example.model.InvalidRequest;
+import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.WebApplicationException;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** Gives every error a JSON body. The details of a bug go to the log, and not to the client. */
+/** Decides what a client is told of each error. The details of a bug go to the log instead. */
 @Provider
 public class ErrorMapper implements ExceptionMapper<Exception> {
 
@@ -27,9 +27,24 @@ public class ErrorMapper implements ExceptionMapper<Exception> {
     if (text == null || text.startsWith("RESTEASY") || text.equals("Unauthorized")) {
       text = response.getStatusInfo().getReasonPhrase();
     }
-    Map<String, String> fields = failure instanceof InvalidValues it ? it.fields : Map.of();
-    Object body =
-        response.getStatus() == 400 ? new InvalidRequest(text, fields) : new ErrorMessage(text);
-    return Response.fromResponse(response).type(MediaType.APPLICATION_JSON).entity(body).build();
+    var details = response.hasEntity() ? response.getEntity() : new InvalidRequest(text, Map.of());
+    Object body = response.getStatus() == 400 ? details : new ErrorMessage(text);
+    return Response.fromResponse(response).type("application/json").entity(body).build();
+  }
+
+  /** Throw this for a 400 that says what is wrong with each property or parameter. */
+  public static BadRequestException invalid(Map<String, String> fields) {
+    var bad = Response.status(400).entity(new InvalidRequest("The request is not valid.", fields));
+    return new BadRequestException(bad.type("application/json").build());
+  }
+
+  /** The message of what your own code threw on purpose. The platform's messages name classes. */
+  public static String ownMessage(Throwable e, String otherwise) {
+    String thrower = e.getStackTrace().length == 0 ? "" : e.getStackTrace()[0].getClassName();
+    boolean bug = e instanceof NullPointerException || e instanceof IndexOutOfBoundsException;
+    if (thrower.equals("java.util.Objects") || thrower.startsWith("com.example.") && !bug) {
+      return e.getMessage() == null ? otherwise : e.getMessage();
+    }
+    return e.getCause() == null ? otherwise : ownMessage(e.getCause(), otherwise);
   }
 }

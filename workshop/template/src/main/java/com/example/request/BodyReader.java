@@ -1,179 +1,166 @@
 package com.example.request;
 
+import static com.example.errors.ErrorMapper.ownMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.example.errors.Failures;
-import com.example.errors.InvalidValues;
+import com.example.errors.ErrorMapper;
+import jakarta.json.JsonArray;
+import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbBuilder;
+import jakarta.json.bind.JsonbException;
 import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.ext.ReaderInterceptorContext;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.logging.Logger;
-import org.eclipse.microprofile.openapi.models.media.Schema;
-import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
 
-/** Lets JSON-B read one body, and collects the problems of its values. */
+/** Stops the values of one body that JSON-B would silently change, and lets it read the rest. */
 final class BodyReader {
 
   static final Jsonb JSONB = JsonbBuilder.create();
 
   private final Map<String, String> problems = new TreeMap<>();
+  private final ArrayList<Runnable> trials = new ArrayList<>(); // To run only if JSON-B fails.
   private final ReaderInterceptorContext context;
-  private boolean hasReadOnly;
-  private boolean hasMismatch;
-  private int values;
+  private final Jsonb jsonb;
   private int objects;
 
-  BodyReader(ReaderInterceptorContext context) {
+  BodyReader(ReaderInterceptorContext context, Jsonb jsonb) {
     this.context = context;
+    this.jsonb = jsonb;
   }
 
-  Object read(BodyValue body, String text, Jsonb jsonb) {
-    body.walk(this::check);
-    Object model;
-    try {
-      model = bind(hasReadOnly ? body.text(value -> true) : text);
-    } catch (IOException | RuntimeException failure) {
-      throw explain(body, failure);
-    }
-    if (hasMismatch) {
-      JsonValue written = writeBack(model, jsonb);
-      body.walk(value -> compare(value, written));
-    }
+  Object read(JsonValue json, String text) {
+    JsonValue kept = check(json, JavaType.ANY.resolve(context.getGenericType()), () -> "");
     if (!problems.isEmpty()) {
-      throw new InvalidValues(problems);
+      throw ErrorMapper.invalid(problems);
     }
-    return model;
+    String sent = kept == json ? text : kept.toString(); // Rewriting loses the sign of -0.0.
+    context.setInputStream(new ByteArrayInputStream(sent.getBytes(UTF_8)));
+    try {
+      return context.proceed();
+    } catch (IOException | RuntimeException failure) {
+      // The fault can be the model's, such as a class that JSON-B cannot create.
+      String reason = "JSON-B cannot read a body: %.500s".formatted(failure.getMessage());
+      Logger.getLogger(BodyReader.class.getName()).info(reason.replaceAll("\\p{Cntrl}", " "));
+      trials.stream().limit(20_000).forEach(Runnable::run);
+      String error = ownMessage(failure, "The service cannot read this body.");
+      throw problems.isEmpty() ? new BadRequestException(error) : ErrorMapper.invalid(problems);
+    }
   }
 
-  private void check(BodyValue value) {
-    if (ValueRules.isVast(value)) {
-      report(value, "is too large");
-      throw new InvalidValues(problems);
+  /** Checks a value and those inside it, and returns it without read-only properties. */
+  private JsonValue check(JsonValue json, JavaType declared, Supplier<String> path) {
+    if (isVast(json, declared, path)) {
+      report(path, "is too large");
+      throw ErrorMapper.invalid(problems);
     }
-    values++;
-    hasMismatch = hasMismatch || !ValueRules.fits(value);
-    if (value.json() instanceof JsonObject object) {
-      if (++objects > 100_000) {
-        throw new BadRequestException("The body has more than 100000 objects.");
+    JavaType type = declared.subtypeFor(json);
+    JavaType container = type.isContainerFor(json) ? type : JavaType.ANY;
+    JsonValue kept = json instanceof JsonObject it ? checkObject(it, container, path) : json;
+    if (json instanceof JsonArray array) {
+      var items = BodyCheck.JSON.createArrayBuilder();
+      for (int index = 0; index < array.size(); index++) {
+        String step = "[" + index + "]";
+        items.add(check(array.get(index), container.item(), () -> path.get() + step));
       }
-      hasReadOnly = hasReadOnly || value.children().count() < object.size();
-      for (Schema schema : value.schemas()) {
-        if (schema.getRequired() != null) {
-          schema.getRequired().forEach(name -> require(value.child(name)));
+      kept = items.build();
+    }
+    if (!type.equals(container) && problems.size() < 20) {
+      tryAlone(json, type, path);
+    }
+    return kept.equals(json) ? json : kept; // An equal copy would only fill the heap.
+  }
+
+  private JsonValue checkObject(JsonObject object, JavaType type, Supplier<String> path) {
+    if (++objects > 100_000 || object.keySet().stream().anyMatch(name -> name.length() > 1000)) {
+      throw new BadRequestException("The body has more than 100000 objects, or a very long name.");
+    }
+    var kept = BodyCheck.JSON.createObjectBuilder();
+    for (String name : object.keySet()) {
+      Property property = Property.named(name, type);
+      if (!property.readOnly) {
+        JavaType inner = type.isModel() ? property.type : type.item();
+        Supplier<String> place = () -> path.get() + "." + name;
+        JsonValue value = check(object.get(name), inner, place);
+        kept.add(name, value);
+        if (type.isModel() && !inner.isModel() && !inner.item().isModel()) {
+          trials.add(() -> tryInModel(Map.of(name, value), type, place));
         }
       }
     }
-  }
-
-  private void require(BodyValue property) {
-    // A merge patch has only the properties that change.
-    if (property.isReadOnly() || context.getMediaType().getSubtype().startsWith("merge-patch")) {
-      return;
-    } else if (property.json() == null) {
-      report(property, "is required");
-    } else if (property.json() == JsonValue.NULL && !property.allows(SchemaType.NULL)) {
-      report(property, "must not be null");
-    }
-  }
-
-  /** The model as JSON. For very many objects it is null, since defaults could fill the heap. */
-  private JsonValue writeBack(Object model, Jsonb jsonb) {
-    try {
-      return objects > 20_000 ? null : JSONB.fromJson(jsonb.toJson(model), JsonValue.class);
-    } catch (RuntimeException e) {
-      return null;
-    }
-  }
-
-  private void compare(BodyValue value, JsonValue written) {
-    if (!ValueRules.fits(value)) {
-      ValueRules.whyChanged(value, value.findIn(written)).ifPresent(why -> report(value, why));
-    }
-  }
-
-  private BadRequestException explain(BodyValue body, Exception failure) {
-    Optional<String> rule = Failures.rule(failure);
-    // A constructor's rule can be about several properties.
-    if (Failures.causes(failure).noneMatch(InvocationTargetException.class::isInstance)) {
-      BodyValue culprit = values > 50_000 ? body : locate(body);
-      if (culprit != body || !ValueRules.fits(body) && rule.isEmpty()) {
-        report(culprit, rule.orElseGet(() -> ValueRules.whyUnreadable(culprit)));
+    boolean mergePatch = context.getMediaType().getSubtype().startsWith("merge-patch");
+    for (Property property : Property.of(type).values()) {
+      JsonValue value = object.get(property.name);
+      boolean missing = value == null || value == JsonValue.NULL && !property.nullable;
+      if (missing && property.required && !property.readOnly && !mergePatch) {
+        String problem = value == null ? "is required" : "must not be null";
+        report(() -> path.get() + "." + property.name, problem);
       }
     }
-    body.walk(
-        value -> {
-          if (!(value.json() instanceof JsonString)) { // A string may be meant for an adapter.
-            compare(value, null);
-          }
-        });
-    if (!problems.isEmpty()) {
-      return new InvalidValues(problems);
-    }
-    // The fault can be the model's, such as a class that JSON-B cannot create.
-    String reason = "JSON-B cannot read a body: %.500s".formatted(failure.getMessage());
-    Logger.getLogger(BodyReader.class.getName()).info(reason.replaceAll("\\p{Cntrl}", " "));
-    return new BadRequestException(rule.orElse("The service cannot read this body."));
+    return kept.build();
   }
 
-  /** A binary search for the first value with which JSON-B fails as it does on the whole body. */
-  private BodyValue locate(BodyValue body) {
-    List<BodyValue> inOrder = new ArrayList<>();
-    body.walk(inOrder::add);
-    String failure = failureUpTo(inOrder.size(), body);
-    int low = 0;
-    int high = inOrder.size() - 1;
-    while (low < high) {
-      int middle = (low + high) / 2;
-      if (failureUpTo(middle, body).equals(failure)) {
-        high = middle;
-      } else {
-        low = middle + 1;
+  /** JSON-B can take minutes over a long number, and repeats bad text for each level above it. */
+  private static boolean isVast(JsonValue json, JavaType type, Supplier<String> path) {
+    if (json instanceof JsonString it && it.getString().length() > 1100) {
+      return it.getString().length() > 200_000 && path.get().split("\\.").length > 20
+          || type.raw() != String.class && it.getString().matches("(?s)[-+.\\p{Nd}]{1100}.*");
+    }
+    return json instanceof JsonNumber it && Math.abs((long) it.bigDecimalValue().scale()) > 400;
+  }
+
+  /** Lets JSON-B read one value and write it back, to see whether it changes. */
+  private void tryAlone(JsonValue json, JavaType type, Supplier<String> path) {
+    Class<?> raw = type.raw();
+    try {
+      Object read = json == JsonValue.NULL ? null : jsonb.fromJson(json.toString(), raw);
+      boolean fits = raw.isPrimitive() ? read != null : read == null || raw.isInstance(read);
+      if (!fits || isChanged(json, read)) {
+        report(path, type.expectation(jsonb::toJson));
+      }
+    } catch (JsonbException e) {
+      report(path, ownMessage(e, type.expectation(jsonb::toJson)));
+    }
+  }
+
+  private boolean isChanged(JsonValue sent, Object read) {
+    JsonValue written = JSONB.fromJson(jsonb.toJson(read), JsonValue.class);
+    if (sent instanceof JsonNumber number && written instanceof JsonNumber kept) {
+      boolean rounds = read instanceof Float || read.getClass().getName().endsWith("Double");
+      return !rounds && number.bigDecimalValue().compareTo(kept.bigDecimalValue()) != 0;
+    } else if (read instanceof Character || read instanceof UUID) {
+      return !sent.toString().equalsIgnoreCase(written.toString());
+    }
+    return sent.getValueType() != written.getValueType();
+  }
+
+  /** Lets JSON-B read a model with one property, which runs its adapter, format and setter. */
+  private void tryInModel(Map<String, JsonValue> property, JavaType model, Supplier<String> path) {
+    try {
+      jsonb.fromJson(JSONB.toJson(property), model.raw());
+    } catch (JsonbException e) {
+      // Otherwise the model cannot be created, or its constructor needs other properties too.
+      if (e.getCause() != null && !(e.getCause() instanceof ReflectiveOperationException)) {
+        report(path, ownMessage(e, "cannot be read"));
       }
     }
-    BodyValue found = inOrder.get(low);
-    // Given [1] in place of a date, JSON-B fails at the 1, but the array is the problem.
-    return found != body && ValueRules.isScalar(found.parent()) ? found.parent() : found;
   }
 
-  /** How JSON-B fails if the body ends after this many values. */
-  private String failureUpTo(int last, BodyValue body) {
-    var count = new AtomicInteger();
-    try {
-      bind(body.text(value -> count.incrementAndGet() <= last || isDiscriminator(value)));
-      return "none";
-    } catch (IOException | RuntimeException failure) {
-      return Failures.causes(failure).reduce((outer, inner) -> inner).orElseThrow().toString();
-    }
-  }
-
-  private static boolean isDiscriminator(BodyValue value) {
-    var types = value.parent().keyword(Schema::getDiscriminator);
-    return types != null && value.key().equals(types.getPropertyName());
-  }
-
-  private Object bind(String text) throws IOException {
-    context.setInputStream(new ByteArrayInputStream(text.getBytes(UTF_8)));
-    return context.proceed();
-  }
-
-  private void report(BodyValue value, String problem) {
-    if (value.parent() == null) {
+  private void report(Supplier<String> path, String problem) {
+    if (problems.isEmpty() && path.get().isEmpty()) {
       throw new BadRequestException("The body " + problem + ".");
     } else if (problems.size() < 20) {
-      problems.putIfAbsent(value.path(), problem);
+      problems.put(path.get().replaceFirst("^\\.", ""), problem);
     }
   }
 }

@@ -1,104 +1,63 @@
 package com.example.request;
 
-import com.example.errors.ConstraintMapper;
-import com.example.errors.Failures;
-import com.example.errors.InvalidValues;
+import com.example.errors.ErrorMapper;
 import jakarta.annotation.Priority;
-import jakarta.ws.rs.ConstrainedTo;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.NotFoundException;
-import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Priorities;
-import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.ext.ParamConverter;
 import jakarta.ws.rs.ext.ParamConverterProvider;
 import jakarta.ws.rs.ext.Provider;
 import java.lang.annotation.Annotation;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Method;
 import java.lang.reflect.Type;
-import java.util.Arrays;
-import java.util.Date;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Stream;
+import org.eclipse.microprofile.config.ConfigProvider;
 
-/** Converts parameters, and names a bad one. A converter of your own takes priority. */
+/** Converts parameters with MicroProfile Config's converters, but strictly, and names a bad one. */
 @Provider
-@ConstrainedTo(RuntimeType.SERVER)
-@Priority(Priorities.USER + 1)
+@Priority(Integer.MAX_VALUE) // A converter of your own comes first.
 public class ParameterConverters implements ParamConverterProvider {
 
   @Override
   public <T> ParamConverter<T> getConverter(Class<T> type, Type generic, Annotation[] annotations) {
-    if (List.of(String.class, Date.class, Locale.class).contains(type)
-        || type.getName().startsWith("jakarta.")) {
-      return null; // Jakarta REST has rules of its own for these.
-    }
-    Class<?> boxed = MethodType.methodType(type).wrap().returnType();
-    var methods =
-        Stream.of("fromString", "valueOf", "parse", "of")
-            .flatMap(name -> Stream.of(boxed.getMethods()).filter(it -> it.getName().equals(name)));
-    return Stream.<Executable>concat(Stream.of(boxed.getConstructors()), methods)
-        .filter(
-            it ->
-                it.getParameterCount() == 1
-                    && CharSequence.class.isAssignableFrom(it.getParameterTypes()[0]))
-        .map(factory -> new Converter<>(type, factory, annotations))
-        .findFirst()
-        .orElse(null);
+    boolean known = type.getPackageName().matches("java.(lang|math|net|time)|com.example.*");
+    boolean converts = known && !type.isArray() || type.isEnum() || type == UUID.class;
+    return converts && type != String.class ? new Strict<>(type, annotations) : null;
   }
 
-  private record Converter<T>(Class<T> type, Executable factory, Annotation[] annotations)
-      implements ParamConverter<T> {
+  private record Strict<T>(Class<T> type, Annotation[] annotations) implements ParamConverter<T> {
 
     @Override
-    @SuppressWarnings("unchecked") // The factory makes a T.
-    public T fromString(String text) {
+    @SuppressWarnings("unchecked") // The type's own factory makes a T.
+    public T fromString(String sent) {
+      String text = sent.isEmpty() ? Property.valueOf(annotations, "DefaultValue", "") : sent;
       try {
-        return (T) (text.isEmpty() ? whenAbsent() : parse(text));
+        // A new array holds null, or a primitive's 0 or false.
+        return (T) (text.isEmpty() ? Array.get(Array.newInstance(type, 1), 0) : parse(text));
       } catch (ReflectiveOperationException | IllegalArgumentException e) {
-        if (Stream.of(annotations).anyMatch(PathParam.class::isInstance)) {
+        if (Property.valueOf(annotations, "PathParam", null) != null) {
           throw new NotFoundException("Not Found");
         }
-        String expected =
-            type.isEnum()
-                ? "one of " + Arrays.toString(type.getEnumConstants())
-                : "a valid " + type.getSimpleName();
-        String name = ConstraintMapper.nameIn(Stream.of(annotations)).orElseThrow();
-        throw new InvalidValues(Map.of(name, Failures.rule(e).orElse("must be " + expected)));
+        String rule = new JavaType(type, List.of()).expectation(it -> ((Enum<?>) it).name());
+        String name = Property.valueOf(annotations, Property.NAMES, "");
+        throw ErrorMapper.invalid(Map.of(name, ErrorMapper.ownMessage(e, rule)));
       }
-    }
-
-    private Object whenAbsent() throws ReflectiveOperationException {
-      for (Annotation annotation : annotations) {
-        if (annotation instanceof DefaultValue given && !given.value().isEmpty()) {
-          return parse(given.value());
-        }
-      }
-      return Array.get(Array.newInstance(type, 1), 0); // Null, or a primitive's 0 or false.
     }
 
     private Object parse(String text) throws ReflectiveOperationException {
-      if (type == boolean.class || type == Boolean.class) {
-        if (!text.matches("(?i)true|false|on")) {
-          throw new IllegalArgumentException("must be true or false");
+      for (var method : type.getMethods()) { // Jakarta REST prefers this method to any other.
+        if (method.getName().equals("fromString") && type != UUID.class) {
+          return method.invoke(null, text);
         }
-        return !text.equalsIgnoreCase("false"); // A ticked checkbox sends "on".
       }
       // A + that the client did not encode arrives as a space.
       String meant = type.getPackageName().equals("java.time") ? text.replace(' ', '+') : text;
-      factory.trySetAccessible();
-      Object value =
-          factory instanceof Method it
-              ? it.invoke(null, meant)
-              : ((Constructor<?>) factory).newInstance(meant);
-      if (value instanceof Number it && !Double.isFinite(it.doubleValue())
+      T value = ConfigProvider.getConfig().getConverter(type).orElseThrow().convert(meant);
+      if (value == null
+          || value instanceof Number number && !Double.isFinite(number.doubleValue())
+          || value instanceof Boolean && !text.matches("(?i)true|false|on")
+          || value instanceof Enum<?> constant && !constant.name().equals(text)
           || value instanceof UUID && text.length() != 36) {
         throw new IllegalArgumentException();
       }

@@ -16,18 +16,19 @@ final class ViolationLimit implements MessageInterpolator {
   private int count;
 
   /** A trial validation, which counts the messages and gives up when they are too many. */
-  void check(Object model) {
+  Object check(Object model) {
     ValidatorFactory validation = CDI.current().select(ValidatorFactory.class).get();
     try {
       validation.usingContext().messageInterpolator(this).getValidator().validate(new Body(model));
+      return model;
     } catch (ValidationException e) {
-      throw count > 1000 ? new BadRequestException("The body breaks over 1000 constraints.") : e;
+      throw count > 200 ? new BadRequestException("The body breaks over 200 constraints.") : e;
     }
   }
 
   @Override
   public String interpolate(String template, Context context) {
-    if (++count > 1000) {
+    if (++count > 200) {
       throw new ValidationException();
     }
     return template;
