@@ -298,6 +298,8 @@
         <configuration>
           <!-- One folder for each mode, so that switching leaves no file of the other behind. -->
           <webappDirectory>${project.build.directory}/war-static-${static.spec}</webappDirectory>
+          <!-- Otherwise a class or a page that you have deleted stays in the WAR. -->
+          <outdatedCheckPath>/</outdatedCheckPath>
         </configuration>
       </plugin>
       <plugin>

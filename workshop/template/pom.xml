@@ -104,6 +104,10 @@
       <plugin>
         <artifactId>maven-war-plugin</artifactId>
         <version>3.5.1</version>
+        <configuration>
+          <!-- Otherwise a class or a page that you have deleted stays in the WAR. -->
+          <outdatedCheckPath>/</outdatedCheckPath>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>

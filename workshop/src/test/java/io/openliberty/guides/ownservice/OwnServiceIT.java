@@ -185,7 +185,7 @@ class OwnServiceIT {
 
   @Order(8)
   @Test
-  void theJarIsBuiltWithoutTheToken() throws Exception {
+  void theJarIsBuiltWithoutTheTokenOrTheExample() throws Exception {
     devMode.close();
     assertThat(books.read(SERVER_ENV)).contains("open-sesame");
 
@@ -197,6 +197,12 @@ class OwnServiceIT {
             .withFailMessage("%s holds the token", entry)
             .doesNotContain("open-sesame");
       }
+    }
+    try (ZipFile war = new ZipFile(books.path().resolve("target/books.war").toFile())) {
+      assertThat(war.stream().map(ZipEntry::getName))
+          .as("The example, which step 1 deleted after the first build")
+          .anyMatch(name -> name.contains("BookResource"))
+          .noneMatch(name -> name.contains("Greeting"));
     }
   }
 
