@@ -3,6 +3,7 @@ package com.acme.shop;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.json.JsonObject;
 import jakarta.json.bind.adapter.JsonbAdapter;
+import jakarta.json.bind.annotation.JsonbCreator;
 import jakarta.json.bind.annotation.JsonbDateFormat;
 import jakarta.json.bind.annotation.JsonbNumberFormat;
 import jakarta.json.bind.annotation.JsonbProperty;
@@ -13,6 +14,7 @@ import jakarta.json.bind.serializer.DeserializationContext;
 import jakarta.json.bind.serializer.JsonbDeserializer;
 import jakarta.json.stream.JsonParser;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
@@ -23,6 +25,7 @@ import jakarta.ws.rs.Produces;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.net.URL;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.EnumSet;
@@ -121,6 +124,60 @@ public class Accounts {
     }
   }
 
+  /** With the accessors that Lombok gives such fields. */
+  public static class Member {
+    @Schema(readOnly = true)
+    private boolean isAdmin;
+
+    @NotNull @AssertTrue private Boolean isAdult;
+
+    public boolean isAdmin() {
+      return isAdmin;
+    }
+
+    public void setAdmin(boolean admin) {
+      isAdmin = admin;
+    }
+
+    public Boolean getAdult() {
+      return isAdult;
+    }
+
+    public void setAdult(Boolean adult) {
+      isAdult = adult;
+    }
+
+    @NotNull
+    public String getGreeting() {
+      return "Hi";
+    }
+  }
+
+  public static class Card {
+    @JsonbTransient public Long id;
+
+    @JsonbProperty("id")
+    public String publicId;
+  }
+
+  public static class Limit {
+    @NotNull private final Duration maxWait;
+
+    @JsonbCreator
+    public Limit(@JsonbProperty("max_wait") long seconds) {
+      maxWait = Duration.ofSeconds(seconds);
+    }
+
+    @JsonbProperty("max_wait")
+    public long getMaxWait() {
+      return maxWait.toSeconds();
+    }
+  }
+
+  public record Branch(@NotBlank String code) {
+    public static final int CODE = 7;
+  }
+
   public record Page<T>(@JsonbProperty("page_items") List<@Valid T> items) {}
 
   public interface Closing {}
@@ -141,6 +198,10 @@ public class Accounts {
       @Valid Owner owner,
       @Valid Page<Models.Author> authors,
       Note note,
+      @Valid Member member,
+      Card card,
+      Limit limit,
+      Branch branch,
       OptionalDouble share,
       EnumSet<Models.Size> sizes,
       URL home,

@@ -30,7 +30,6 @@ public class Configured {
 
   @Provider
   public static class Resolver implements ContextResolver<Jsonb> {
-    private final Jsonb usual = JsonbBuilder.create();
     private final Jsonb forVisits =
         JsonbBuilder.create(
             new JsonbConfig()
@@ -40,7 +39,7 @@ public class Configured {
 
     @Override
     public Jsonb getContext(Class<?> type) {
-      return type == Visit.class ? forVisits : usual;
+      return type == Visit.class ? forVisits : null;
     }
   }
 

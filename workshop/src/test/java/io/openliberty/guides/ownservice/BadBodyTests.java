@@ -105,7 +105,7 @@ abstract class BadBodyTests {
     assertAnswer(
         caller().send(POST_JSON, BodyPublishers.ofString(BOOK, Charset.forName(charset))),
         400,
-        "{\"error\":\"The body is not in UTF-8.\",\"fields\":{}}");
+        "{\"error\":\"The body is not in UTF-8, or not encoded as its headers say.\",\"fields\":{}}");
   }
 
   @Test

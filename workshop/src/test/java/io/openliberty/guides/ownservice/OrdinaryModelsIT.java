@@ -179,7 +179,7 @@ class OrdinaryModelsIT {
   void logsWhyAModelCannotBeRead() throws Exception {
     assertAnswer(post(caller, "uncreatable", "{}"), 400, wholeBody(UNREADABLE));
 
-    assertThat(server.messages()).containsPattern("JSON-B cannot read a body: .*");
+    assertThat(server.messages()).containsPattern("JSON-B .*Cannot read a body: .*Uncreatable");
   }
 
   @ParameterizedTest
@@ -239,7 +239,7 @@ class OrdinaryModelsIT {
     "signed, false, yes, must be a valid Boolean",
     "order, ASC, up, 'must be one of [ASC, DESC]'",
     "row, a, ab, must be a valid Character",
-    "copies, 2, %01, must be a valid Integer",
+    "cost, 3, 1e-999999999, must be a valid BigDecimal",
     "copies, 2, 1.5, must be a valid Integer",
     "copies, 1, 0, must be greater than or equal to 1",
     "rack, R1, top, must be R and a number",
@@ -258,6 +258,7 @@ class OrdinaryModelsIT {
     String form = "POST /api/parameters/form\nContent-Type: application/x-www-form-urlencoded";
 
     assertAnswer(get("?order=desc"), 200, "[\"DESC\"]");
+    assertAnswer(get("?copies=%20"), 200, "[]");
     assertAnswer(get("?signed=True"), 200, "[\"true\"]");
     assertAnswer(caller.send(form, "gift=on&count=&days=&note="), 200, "[true,0,7,\"\"]");
   }

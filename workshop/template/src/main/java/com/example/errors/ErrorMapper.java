@@ -7,9 +7,8 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
+import java.lang.System.Logger.Level;
 import java.util.Map;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 
 /** Decides what a client is told of each error. The details of a bug go to the log instead. */
 @Provider
@@ -18,7 +17,7 @@ public class ErrorMapper implements ExceptionMapper<Exception> {
   @Override
   public Response toResponse(Exception failure) {
     if (!(failure instanceof WebApplicationException expected)) {
-      Logger.getLogger(ErrorMapper.class.getName()).log(Level.SEVERE, "A request failed.", failure);
+      System.getLogger(ErrorMapper.class.getName()).log(Level.ERROR, "A request failed.", failure);
       return toResponse(new WebApplicationException("The service failed. Its log says why."));
     }
     Response response = expected.getResponse();

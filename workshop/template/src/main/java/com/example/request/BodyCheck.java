@@ -18,7 +18,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
-import java.util.Arrays;
+import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.ConfigProvider;
@@ -52,15 +52,12 @@ public class BodyCheck implements ReaderInterceptor {
       boolean raw = body.getType() == String.class || body.getType() == byte[].class;
       return raw || !type.contains("json") ? body.proceed() : readJson(body, bytes);
     } catch (IOException e) {
-      throw new BadRequestException("The body broke off, or is not encoded as its headers say.");
+      throw new BadRequestException("The body is not in UTF-8, or not encoded as its headers say.");
     }
   }
 
-  private Object readJson(ReaderInterceptorContext body, byte[] bytes) {
-    String text = new String(bytes, UTF_8);
-    if (!Arrays.equals(bytes, text.getBytes(UTF_8))) {
-      throw new BadRequestException("The body is not in UTF-8.");
-    }
+  private Object readJson(ReaderInterceptorContext body, byte[] bytes) throws IOException {
+    String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     text = text.replaceFirst("^\uFEFF", ""); // Some Windows programs start with a byte order mark.
     JsonValue json = text.isBlank() ? JsonValue.NULL : parse(text);
     if (json == JsonValue.NULL) {
@@ -72,8 +69,8 @@ public class BodyCheck implements ReaderInterceptor {
     }
     // The application can configure JSON-B through a ContextResolver.
     var resolver = providers.getContextResolver(Jsonb.class, body.getMediaType());
-    Jsonb jsonb = resolver == null ? BodyReader.JSONB : resolver.getContext(body.getType());
-    Object model = new BodyReader(body, jsonb).read(json, text);
+    Jsonb jsonb = resolver == null ? null : resolver.getContext(body.getType());
+    Object model = new BodyReader(body, jsonb == null ? BodyReader.JSONB : jsonb).read(json, text);
     // A smaller body cannot have enough violations to matter.
     return bytes.length > 10_000 ? new ViolationLimit().check(model) : model;
   }

@@ -1,6 +1,5 @@
 package com.example.request;
 
-import static com.example.errors.ErrorMapper.ownMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.example.errors.ErrorMapper;
@@ -21,7 +20,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Supplier;
-import java.util.logging.Logger;
 
 /** Stops the values of one body that JSON-B would silently change, and lets it read the rest. */
 final class BodyReader {
@@ -50,10 +48,10 @@ final class BodyReader {
       return context.proceed();
     } catch (IOException | RuntimeException failure) {
       // The fault can be the model's, such as a class that JSON-B cannot create.
-      String reason = "JSON-B cannot read a body: %.500s".formatted(failure.getMessage());
-      Logger.getLogger(BodyReader.class.getName()).info(reason.replaceAll("\\p{Cntrl}", " "));
+      String reason = "%.500s".formatted(failure.getMessage()).replaceAll("\\p{Cntrl}", " ");
+      System.getLogger("JSON-B").log(System.Logger.Level.INFO, "Cannot read a body: " + reason);
       trials.stream().limit(20_000).forEach(Runnable::run);
-      String error = ownMessage(failure, "The service cannot read this body.");
+      String error = ErrorMapper.ownMessage(failure, "The service cannot read this body.");
       throw problems.isEmpty() ? new BadRequestException(error) : ErrorMapper.invalid(problems);
     }
   }
@@ -87,9 +85,10 @@ final class BodyReader {
     }
     var kept = BodyCheck.JSON.createObjectBuilder();
     for (String name : object.keySet()) {
-      Property property = Property.named(name, type);
-      if (!property.readOnly) {
-        JavaType inner = type.isModel() ? property.type : type.item();
+      var named = Property.of(type).values().stream().filter(it -> it.name.equals(name)).toList();
+      if (named.stream().noneMatch(property -> property.readOnly)) {
+        var types = named.stream().map(property -> property.type).filter(it -> it != JavaType.ANY);
+        JavaType inner = types.findAny().orElse(type.item());
         Supplier<String> place = () -> path.get() + "." + name;
         JsonValue value = check(object.get(name), inner, place);
         kept.add(name, value);
@@ -103,8 +102,7 @@ final class BodyReader {
       JsonValue value = object.get(property.name);
       boolean missing = value == null || value == JsonValue.NULL && !property.nullable;
       if (missing && property.required && !property.readOnly && !mergePatch) {
-        String problem = value == null ? "is required" : "must not be null";
-        report(() -> path.get() + "." + property.name, problem);
+        report(() -> path.get() + "." + property.name, "is required");
       }
     }
     return kept.build();
@@ -129,7 +127,7 @@ final class BodyReader {
         report(path, type.expectation(jsonb::toJson));
       }
     } catch (JsonbException e) {
-      report(path, ownMessage(e, type.expectation(jsonb::toJson)));
+      report(path, ErrorMapper.ownMessage(e, type.expectation(jsonb::toJson)));
     }
   }
 
@@ -149,9 +147,9 @@ final class BodyReader {
     try {
       jsonb.fromJson(JSONB.toJson(property), model.raw());
     } catch (JsonbException e) {
-      // Otherwise the model cannot be created, or its constructor needs other properties too.
+      // Do not blame the property if the model cannot be created, or its constructor throws.
       if (e.getCause() != null && !(e.getCause() instanceof ReflectiveOperationException)) {
-        report(path, ownMessage(e, "cannot be read"));
+        report(path, ErrorMapper.ownMessage(e, "cannot be read"));
       }
     }
   }

@@ -49,14 +49,13 @@ public class ConstraintMapper implements ExceptionMapper<ConstraintViolationExce
         type = type.resolve(parameter.getParameterizedType());
       } else if (node.getKind() == ElementKind.PROPERTY) {
         // The declared type can be a supertype, which lacks the property.
-        String name = node.getName();
+        String key = Property.key(node.getName());
         JavaType leaf = type.resolve(violation.getLeafBean().getClass());
-        var properties = Property.of(Property.of(type).containsKey(name) ? type : leaf);
-        Property property = properties.getOrDefault(name, new Property(name));
-        path += "." + property.name;
-        type = property.type;
+        Property property = Property.of(type).getOrDefault(key, Property.of(leaf).get(key));
+        path += "." + (property == null ? node.getName() : property.name);
+        type = property == null ? JavaType.ANY : property.type;
       }
     }
-    return path.isEmpty() ? "body" : path.replaceFirst("^\\.", "");
+    return path.isEmpty() ? (type.isModel() ? "body" : "request") : path.replaceFirst("^\\.", "");
   }
 }

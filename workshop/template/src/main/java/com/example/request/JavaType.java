@@ -1,8 +1,9 @@
 package com.example.request;
 
-import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
+import jakarta.json.bind.annotation.JsonbDateFormat;
+import jakarta.json.bind.annotation.JsonbNumberFormat;
 import jakarta.json.bind.annotation.JsonbTypeAdapter;
 import jakarta.json.bind.annotation.JsonbTypeDeserializer;
 import jakarta.json.bind.annotation.JsonbTypeInfo;
@@ -36,21 +37,25 @@ record JavaType(Class<?> raw, List<JavaType> arguments) {
     return variable < 0 || arguments.isEmpty() ? ANY : arguments.get(variable);
   }
 
-  /** What JSON-B reads in place of this type, if a class or a property has an adapter. */
+  /** What JSON-B reads in place of this type, if a class or a property has an adapter or format. */
   JavaType adaptedBy(AnnotatedElement element) {
     JsonbTypeAdapter adapter = element.getAnnotation(JsonbTypeAdapter.class);
-    if (adapter == null) {
-      return element.isAnnotationPresent(JsonbTypeDeserializer.class) ? ANY : this;
+    if (adapter != null) {
+      var methods = Stream.of(adapter.value().getMethods()).filter(it -> !it.isBridge());
+      var json = methods.filter(it -> it.getName().equals("adaptToJson")).findAny().orElseThrow();
+      // An adapter can parse a number out of a text, which the checks for a String would not stop.
+      return json.getReturnType() == String.class ? ANY : resolve(json.getGenericReturnType());
     }
-    var methods = Stream.of(adapter.value().getMethods()).filter(it -> !it.isBridge());
-    var json = methods.filter(it -> it.getName().equals("adaptToJson")).findAny().orElseThrow();
-    // An adapter can parse a number out of a text, which the checks for a String would not stop.
-    return json.getReturnType() == String.class ? ANY : resolve(json.getGenericReturnType());
+    boolean date = raw.getName().matches("java.time.*|.*Date|.*Calendar");
+    boolean number = raw.isPrimitive() || Number.class.isAssignableFrom(raw);
+    var format = date ? JsonbDateFormat.class : JsonbNumberFormat.class;
+    boolean formatted = (date || number) && element.isAnnotationPresent(format);
+    return formatted || element.isAnnotationPresent(JsonbTypeDeserializer.class) ? ANY : this;
   }
 
   /** The type of a collection's or an array's items, or of a map's values. */
   JavaType item() {
-    JavaType last = arguments.isEmpty() ? ANY : arguments.get(arguments.size() - 1);
+    JavaType last = isModel() || arguments.isEmpty() ? ANY : arguments.get(arguments.size() - 1);
     return raw.isArray() ? resolve(raw.componentType()) : last;
   }
 
@@ -91,6 +96,6 @@ record JavaType(Class<?> raw, List<JavaType> arguments) {
         Modifier.isAbstract(raw.getModifiers()) && raw.isAnnotationPresent(JsonbTypeInfo.class);
     return json instanceof JsonObject
         ? Map.class.isAssignableFrom(raw) || isModel() && !needsSubtype
-        : json instanceof JsonArray && (raw.isArray() || Iterable.class.isAssignableFrom(raw));
+        : json instanceof List<?> && (raw.isArray() || Iterable.class.isAssignableFrom(raw));
   }
 }

@@ -30,8 +30,8 @@ public class ParameterConverters implements ParamConverterProvider {
 
     @Override
     @SuppressWarnings("unchecked") // The type's own factory makes a T.
-    public T fromString(String sent) {
-      String text = sent.isEmpty() ? Property.valueOf(annotations, "DefaultValue", "") : sent;
+    public T fromString(String raw) {
+      String text = raw.trim().isEmpty() ? Property.valueOf(annotations, "DefaultValue", "") : raw;
       try {
         // A new array holds null, or a primitive's 0 or false.
         return (T) (text.isEmpty() ? Array.get(Array.newInstance(type, 1), 0) : parse(text));
@@ -54,8 +54,8 @@ public class ParameterConverters implements ParamConverterProvider {
       // A + that the client did not encode arrives as a space.
       String meant = type.getPackageName().equals("java.time") ? text.replace(' ', '+') : text;
       T value = ConfigProvider.getConfig().getConverter(type).orElseThrow().convert(meant);
-      if (value == null
-          || value instanceof Number number && !Double.isFinite(number.doubleValue())
+      if (value instanceof Number number && !Double.isFinite(number.doubleValue())
+          || value instanceof Number && text.matches(".*[eE]-\\d{4,}.*")
           || value instanceof Boolean && !text.matches("(?i)true|false|on")
           || value instanceof Enum<?> constant && !constant.name().equals(text)
           || value instanceof UUID && text.length() != 36) {

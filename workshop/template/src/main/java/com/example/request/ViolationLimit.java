@@ -11,12 +11,11 @@ import java.util.Locale;
 /** Bean Validation keeps every violation, and those of one large body could fill the heap. */
 final class ViolationLimit implements MessageInterpolator {
 
-  private record Body(@Valid Object model) {}
-
   private int count;
 
   /** A trial validation, which counts the messages and gives up when they are too many. */
   Object check(Object model) {
+    record Body(@Valid Object model) {} // So that the items of a list are validated too.
     ValidatorFactory validation = CDI.current().select(ValidatorFactory.class).get();
     try {
       validation.usingContext().messageInterpolator(this).getValidator().validate(new Body(model));
