@@ -35,7 +35,9 @@ public class Configured {
             new JsonbConfig()
                 .withPropertyNamingStrategy(PropertyNamingStrategy.LOWER_CASE_WITH_UNDERSCORES)
                 .withAdapters(
-                    new Shipments.LowerCase(), new Shipments.YesOrNo(), new Shipments.PriceAsText()));
+                    new Shipments.LowerCase(),
+                    new Shipments.YesOrNo(),
+                    new Shipments.PriceAsText()));
 
     @Override
     public Jsonb getContext(Class<?> type) {

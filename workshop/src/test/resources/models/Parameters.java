@@ -76,7 +76,20 @@ public class Parameters {
       @HeaderParam("X-Since") LocalDate since,
       @Valid @BeanParam Paging paging) {
     return Stream.of(
-            day, at, due, loan, zone, id, cost, size, signed, n, rack, order, row, since,
+            day,
+            at,
+            due,
+            loan,
+            zone,
+            id,
+            cost,
+            size,
+            signed,
+            n,
+            rack,
+            order,
+            row,
+            since,
             paging.perPage)
         .filter(Objects::nonNull)
         .map(Object::toString)
